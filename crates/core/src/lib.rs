@@ -1,0 +1,1 @@
+//! Exact analysis of subdivision schemes by network flows.
