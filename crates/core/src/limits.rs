@@ -1,0 +1,37 @@
+//! Every limit, with its reason. All lie well above real use.
+
+/// A point is four coordinates wide, so that it can be copied without allocation.
+pub const DIMENSION: usize = 4;
+
+/// The size n of a matrix mask; the editor draws n×n numbers in each cell.
+pub const MATRIX_SIZE: usize = 6;
+
+/// Cells in the bounding box of a mask, which the editor and the engine both hold densely.
+pub const MASK_CELLS: usize = 65_536;
+
+/// The size of a mask's index, so that its image under a power of M fits 64 bits.
+pub const COORDINATE: i64 = 1_000_000;
+
+/// Digits of a numerator or a denominator, and of the denominator that a mask's entries share.
+pub const DIGITS: usize = 1_000;
+
+/// |det M|: each coset is a branch of every node in the digit tree.
+pub const DETERMINANT: usize = 4_096;
+
+/// The size of an entry of M, so that its adjugate fits machine integers.
+pub const DILATION_ENTRY: i64 = 4_096;
+
+/// Cosets at one level, and the size of an entry of M^r: both are machine integers.
+pub const LEVEL_COSETS: u64 = 1 << 40;
+
+/// Cells in the window of one subproblem, which is held densely.
+pub const WINDOW_CELLS: usize = 1 << 20;
+
+/// Subproblems in a table or a difference mask, which hold a result for each.
+pub const TABLE_SUBPROBLEMS: usize = 1 << 18;
+
+/// Numbers in a difference mask, zeros included: each is an allocation.
+pub const DIFFERENCE_MASK_NUMBERS: usize = 1 << 21;
+
+/// The order of differences. The coefficients of higher ones would not fit machine integers.
+pub const ORDER: usize = 32;

@@ -1,0 +1,42 @@
+//! Exact numbers.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, ToPrimitive, Zero};
+
+/// A fraction of integers of any size, always in lowest terms.
+pub type Rational = num_rational::BigRational;
+
+/// The denominator must not be zero.
+pub fn ratio(numerator: i64, denominator: i64) -> Rational {
+    Rational::new(numerator.into(), denominator.into())
+}
+
+pub fn integer(value: i64) -> Rational {
+    Rational::from_integer(value.into())
+}
+
+/// The nearest float, for drawing and guessing; infinite past the range of floats.
+pub fn to_f64(value: &Rational) -> f64 {
+    value.to_f64().unwrap_or(f64::NAN)
+}
+
+/// The least positive integer that makes every value an integer.
+pub fn common_denominator<'a>(values: impl IntoIterator<Item = &'a Rational>) -> BigInt {
+    values.into_iter().fold(BigInt::one(), widen_denominator)
+}
+
+pub(crate) fn widen_denominator(common: BigInt, value: &Rational) -> BigInt {
+    if (&common % value.denom()).is_zero() { common } else { common.lcm(value.denom()) }
+}
+
+/// `value · denominator`, which must be an integer.
+pub fn numerator_over(value: &Rational, denominator: &BigInt) -> BigInt {
+    value.numer() * (denominator / value.denom())
+}
+
+/// log₂ of the size of an integer of any length, as a float.
+pub(crate) fn log2(value: &BigInt) -> f64 {
+    let dropped = value.bits().saturating_sub(64);
+    (value.magnitude() >> dropped).to_f64().unwrap_or(f64::NAN).log2() + dropped as f64
+}
