@@ -1,5 +1,7 @@
 //! The subflow page.
 
+mod worker;
+
 use yew::prelude::*;
 
 #[component]
@@ -8,5 +10,7 @@ fn App() -> Html {
 }
 
 fn main() {
-    yew::Renderer::<App>::new().render();
+    if worker::is_page() {
+        yew::Renderer::<App>::new().render();
+    }
 }
