@@ -1,5 +1,6 @@
 //! The subflow page.
 
+mod widgets;
 mod worker;
 
 use yew::prelude::*;

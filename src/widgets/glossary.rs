@@ -1,0 +1,50 @@
+//! One line on each word and symbol of the page, for a reader who has not seen the paper.
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Glossary {
+    Coset,
+    CosetSums,
+    Difference,
+    DifferenceMask,
+    Dilation,
+    Flow,
+    Level,
+    Mask,
+    Norm,
+    Order,
+    Paths,
+    Potential,
+    Subproblem,
+    Supply,
+    Symbol,
+}
+
+impl Glossary {
+    pub fn explanation(self) -> &'static str {
+        match self {
+            Self::Coset => "A class ε of new points that all use the same rule; it has one colour everywhere.",
+            Self::CosetSums => "The weights of each colour must add up to 1, or constant data would not stay constant.",
+            Self::Difference => "∇₁c(α) = c(α) − c(α − e₁): a value less its neighbour along an axis.",
+            Self::DifferenceMask => {
+                "B* takes the differences of the old data to those of the new, with the least norm possible."
+            }
+            Self::Dilation => "M carries the old grid into the new one, which is |det M| times as dense.",
+            Self::Flow => "The cheapest way d* to carry the supplies from sources to sinks; each edge costs 1 a unit.",
+            Self::Level => "r is the number of subdivision steps taken together as one.",
+            Self::Mask => "The weights a of one step: the new value at α is Σ a(α − Mβ) c(β).",
+            Self::Norm => {
+                "The most that r steps can stretch the differences of any data. Below 1, the scheme converges."
+            }
+            Self::Order => "k is how many times the data is differenced; higher orders prove smoothness.",
+            Self::Paths => "The flow, split into routes that never go both ways along one axis.",
+            Self::Potential => "x* is the data on which the scheme does worst. Flow runs only where it drops by 1.",
+            Self::Subproblem => {
+                "One difference of the new data, at one coset ε. The largest optimum of them all is the norm."
+            }
+            Self::Supply => {
+                "b(β) is the weight of the old value c(β) in one new difference: a source if positive, a sink if negative."
+            }
+            Self::Symbol => "The mask as a polynomial: the entry at (i, j) is the coefficient of z₁ⁱ z₂ʲ.",
+        }
+    }
+}
