@@ -1,0 +1,62 @@
+//! Plain division along the axes: a feasible d from running sums.
+//!
+//! Summing from the top along an axis divides by that axis's difference, and leaves the remainder
+//! on the low face. Dividing k times in all, the first axis first, leaves in each cell the weight
+//! of one stencil `∇^μ`, but for the cells within k − 1 steps of the low corner. Those hold the
+//! moments of the supply, which vanish exactly when some d exists.
+
+use super::Int;
+use crate::{
+    limits::DIMENSION,
+    point::{Point, Window, exponents},
+};
+
+/// The division on windows of one shape.
+#[derive(Clone)]
+pub struct Division {
+    /// `(target, source)`: add the second cell to the first.
+    sums: Vec<(u32, u32)>,
+    /// The standard row whose weight each cell ends up holding; `None` for a remainder.
+    rows: Vec<Option<u16>>,
+}
+
+impl Division {
+    pub fn new(window: Window, dimension: usize, order: usize) -> Self {
+        let window = window.shifted(-window.low);
+        let (strides, order) = (window.strides(), order as i64);
+        let taken = |at: Point, axis: usize| at.0[..axis].iter().sum::<i64>().min(order);
+        let cells: Vec<Point> = window.points().collect();
+        let mut sums = Vec::new();
+        for axis in 0..dimension {
+            for pass in 0..order {
+                let summed =
+                    |at: Point| (pass..window.high[axis]).contains(&at[axis]) && taken(at, axis) + pass < order;
+                let targets = (0..cells.len()).rev().filter(|&cell| summed(cells[cell]));
+                sums.extend(targets.map(|cell| (cell as u32, (cell + strides[axis]) as u32)));
+            }
+        }
+        let standard = exponents(dimension, order as usize);
+        let row = |&at: &Point| {
+            let exponent = Point(std::array::from_fn::<_, DIMENSION, _>(|axis| taken(at, axis + 1) - taken(at, axis)));
+            standard.binary_search_by(|listed| exponent.cmp(listed)).ok().map(|row| row as u16)
+        };
+        Self { sums, rows: cells.iter().map(row).collect() }
+    }
+
+    /// Turns a supply into the weights of the stencils; false if there is a remainder.
+    pub fn divide(&self, values: &mut [Int]) -> bool {
+        for &(target, source) in &self.sums {
+            values[target as usize] = &values[target as usize] + &values[source as usize];
+        }
+        self.rows.iter().zip(values).all(|(row, value)| row.is_some() || value.is_zero())
+    }
+
+    /// Adds divided values to a d that has one layer for each standard row.
+    pub fn add_to(&self, divided: &[Int], d: &mut [Int]) {
+        for (cell, (row, weight)) in self.rows.iter().zip(divided).enumerate() {
+            if let Some(row) = row {
+                d[usize::from(*row) * divided.len() + cell] += weight;
+            }
+        }
+    }
+}

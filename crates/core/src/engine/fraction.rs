@@ -1,0 +1,74 @@
+//! Fractions that are never reduced: a gcd costs more than the flow that they measure.
+
+use super::Int;
+use crate::number::Rational;
+use std::{
+    cmp::Ordering,
+    ops::{Add, Mul},
+};
+
+/// The denominator is positive.
+#[derive(Clone, Debug)]
+pub struct Fraction {
+    pub numerator: Int,
+    pub denominator: Int,
+}
+
+impl Fraction {
+    pub const ONE: Self = Self { numerator: Int::ONE, denominator: Int::ONE };
+
+    pub fn reduced(&self) -> Rational {
+        Rational::new(self.numerator.big().into_owned(), self.denominator.big().into_owned())
+    }
+}
+
+impl From<&Rational> for Fraction {
+    fn from(value: &Rational) -> Self {
+        Self { numerator: value.numer().clone().into(), denominator: value.denom().clone().into() }
+    }
+}
+
+impl Add for &Fraction {
+    type Output = Fraction;
+    fn add(self, other: Self) -> Fraction {
+        if self.denominator == other.denominator {
+            return Fraction { numerator: &self.numerator + &other.numerator, denominator: self.denominator.clone() };
+        }
+        Fraction {
+            numerator: &(&self.numerator * &other.denominator) + &(&other.numerator * &self.denominator),
+            denominator: &self.denominator * &other.denominator,
+        }
+    }
+}
+
+impl Mul for &Fraction {
+    type Output = Fraction;
+    fn mul(self, other: Self) -> Fraction {
+        Fraction { numerator: &self.numerator * &other.numerator, denominator: &self.denominator * &other.denominator }
+    }
+}
+
+impl Ord for Fraction {
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (&self.numerator, &other.denominator, &other.numerator, &self.denominator) {
+            (&Int::Small(a), &Int::Small(b), &Int::Small(c), &Int::Small(d)) => {
+                (i128::from(a) * i128::from(b)).cmp(&(i128::from(c) * i128::from(d)))
+            }
+            (a, b, c, d) => (a * b).cmp(&(c * d)),
+        }
+    }
+}
+
+impl PartialOrd for Fraction {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Fraction {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Fraction {}

@@ -1,0 +1,14 @@
+//! The inner loops: dense integers over one denominator, in place of maps of fractions.
+
+mod block;
+mod division;
+mod fraction;
+mod int;
+mod solver;
+mod tree;
+
+pub(crate) use block::Block;
+pub(crate) use fraction::Fraction;
+pub(crate) use int::Int;
+pub(crate) use solver::{Answer, Solver};
+pub(crate) use tree::Tree;

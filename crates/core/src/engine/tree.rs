@@ -1,0 +1,190 @@
+//! The digit tree, whose nodes at depth r are the supplies of level r.
+//!
+//! The root of a row is the row's own stencil. The child of a supply b for the digit e is
+//! `β ↦ Σ_α b(α) a(α + e − Mβ)`, and the word e₀e₁… stands for the coset `Σ Mⁱ eᵢ`. So the iterated
+//! mask is never stored. The digits are the cosets of M moved to the mask's corner: the tree of a
+//! shifted mask is then the same tree, and the supplies stay near the origin.
+
+use super::{Block, Int};
+use crate::{
+    dilation::Dilation,
+    error::{Error, Result},
+    field::{Field, Site},
+    lattice::Lattice,
+    number::{integer, numerator_over},
+    operator::Operator,
+    point::{Point, Window},
+    scheme::Scheme,
+};
+use std::collections::HashMap;
+
+/// Supplies stay within this distance of the origin, far from where coordinates would overflow.
+const REACH: i64 = 1 << 30;
+/// Numbers kept in plans before they are all forgotten.
+const PLANNED: usize = 1 << 20;
+
+/// A non-zero `A(corner + coset + M·step)[from][to]`, times the mask's denominator.
+#[derive(Clone)]
+struct Term {
+    step: Point,
+    from: usize,
+    to: usize,
+    weight: Int,
+}
+
+/// Where the values of a parent go, for one window and one digit. Few windows occur, and often.
+#[derive(Clone)]
+struct Plan {
+    window: Window,
+    /// For each cell of the parent: its coset, and the place from which that coset's terms are measured.
+    cells: Vec<(usize, isize)>,
+    /// For each coset that occurs, the place of each of its terms.
+    places: Vec<Vec<isize>>,
+}
+
+#[derive(Clone)]
+pub struct Tree {
+    dilation: Dilation,
+    corner: Point,
+    components: usize,
+    denominator: Int,
+    /// By coset.
+    terms: Vec<Vec<Term>>,
+    plans: HashMap<(Window, usize), Plan>,
+    planned: usize,
+}
+
+impl Tree {
+    pub fn new(scheme: &Scheme) -> Self {
+        let (mask, dilation) = (scheme.mask(), scheme.dilation());
+        let corner = mask.window().low;
+        let mut terms = vec![Vec::new(); dilation.coset_count()];
+        for (&at, value) in mask.entries() {
+            let step = dilation.lattice().divide(at - corner).1;
+            let coset = &mut terms[dilation.coset_index(at - corner)];
+            for (index, entry) in value.values().iter().enumerate() {
+                let weight = Int::from(numerator_over(entry, mask.denominator()));
+                if !weight.is_zero() {
+                    coset.push(Term { step, from: index / mask.size(), to: index % mask.size(), weight });
+                }
+            }
+        }
+        Self {
+            dilation: dilation.clone(),
+            corner,
+            components: mask.size(),
+            denominator: mask.denominator().clone().into(),
+            terms,
+            plans: HashMap::new(),
+            planned: 0,
+        }
+    }
+
+    /// The number of children of a node.
+    pub fn arity(&self) -> usize {
+        self.terms.len()
+    }
+
+    pub fn digit(&self, index: usize) -> Point {
+        self.dilation.cosets()[index] + self.corner
+    }
+
+    /// The supplies of level 0, one for each row.
+    pub fn roots(&self, operator: &Operator) -> Result<Vec<Block>> {
+        let root = |layer: usize| {
+            let stencil = operator.supply_of(&Field::from_iter([(Site { layer, at: Point::ORIGIN }, integer(1))]));
+            Block::of_field(&stencil, stencil.window(), self.components)
+        };
+        (0..operator.rows.len()).map(root).collect()
+    }
+
+    /// The child of a supply, on its bounding box.
+    pub fn child(&mut self, parent: &Block, digit: usize) -> Result<Block> {
+        let key = (parent.window, digit);
+        if !self.plans.contains_key(&key) {
+            if self.planned > PLANNED {
+                self.plans.clear();
+                self.planned = 0;
+            }
+            let plan = self.plan(parent.window, digit)?;
+            self.planned += plan.cells.len() + plan.places.iter().map(|places| places.len() + 1).sum::<usize>();
+            self.plans.insert(key, plan);
+        }
+        let plan = &self.plans[&key];
+        let mut child = Block::zeros(plan.window, self.components, &parent.denominator * &self.denominator)?;
+        let cells = plan.cells.len();
+        for (cell, &(coset, base)) in plan.cells.iter().enumerate() {
+            if self.components == 1 && parent.values[cell].is_zero() {
+                continue;
+            }
+            for (term, place) in self.terms[coset].iter().zip(&plan.places[coset]) {
+                child.values[(base + place) as usize]
+                    .add_product(&parent.values[term.from * cells + cell], &term.weight);
+            }
+        }
+        child.trimmed()
+    }
+
+    fn plan(&self, parent: Window, digit: usize) -> Result<Plan> {
+        let split = |at: Point| {
+            let moved = at + self.dilation.cosets()[digit];
+            (self.dilation.coset_index(moved), self.dilation.lattice().divide(moved).1)
+        };
+        let sources: Vec<(usize, Point)> = parent.points().map(split).collect();
+        let mut steps: Vec<Option<Window>> = vec![None; self.arity()];
+        for &(coset, _) in sources.iter().filter(|(coset, _)| !self.terms[*coset].is_empty()) {
+            steps[coset].get_or_insert_with(|| Window::around(self.terms[coset].iter().map(|term| term.step)));
+        }
+        let window = Window::around(sources.iter().flat_map(|&(coset, quotient)| {
+            steps[coset].into_iter().flat_map(move |steps| [quotient - steps.low, quotient - steps.high])
+        }));
+        let cells = Block::zeros(window, 1, Int::ONE)?.values.len();
+        let dimension = self.dilation.dimension();
+        if !window.low.fits(dimension, REACH) || !window.high.fits(dimension, REACH) {
+            return Err(Error::limit("M is so skew that the supplies pass the limit on coordinates"));
+        }
+        // Both halves are measured from a corner of the coset's steps, so that they stay small.
+        let places = |(terms, steps): (&Vec<Term>, &Option<Window>)| match steps {
+            Some(steps) => {
+                let place = |term: &Term| (term.to * cells) as isize + window.displacement(steps.high - term.step);
+                terms.iter().map(place).collect()
+            }
+            None => Vec::new(),
+        };
+        let base = |&(coset, quotient): &(usize, Point)| {
+            (coset, steps[coset].map_or(0, |steps| window.index(quotient - steps.high) as isize))
+        };
+        Ok(Plan {
+            window,
+            cells: sources.iter().map(base).collect(),
+            places: self.terms.iter().zip(&steps).map(places).collect(),
+        })
+    }
+
+    pub fn descend(&mut self, root: &Block, word: &[usize]) -> Result<Block> {
+        word.iter().try_fold(root.clone(), |node, &digit| self.child(&node, digit))
+    }
+
+    /// The word of a coset at a level, and how far the coset's supply lies from the word's.
+    pub fn word(&self, coset: Point, level: usize) -> (Vec<usize>, Point) {
+        let mut rest = coset;
+        let mut next_digit = || {
+            let moved = rest - self.corner;
+            rest = self.dilation.lattice().divide(moved).1;
+            self.dilation.coset_index(moved)
+        };
+        ((0..level).map(|_| next_digit()).collect(), rest)
+    }
+
+    /// The point of `power`'s fundamental domain that a word of that length stands for.
+    pub fn coset(&self, word: &[usize], power: &Lattice) -> Point {
+        let prepend = |rest: Point, &digit: &usize| power.divide(self.dilation.apply(rest) + self.digit(digit)).0;
+        word.iter().rev().fold(Point::ORIGIN, prepend)
+    }
+
+    /// The supply of a coset, descending from the root of its row.
+    pub fn supply(&mut self, root: &Block, coset: Point, level: usize) -> Result<Block> {
+        let (word, shift) = self.word(coset, level);
+        Ok(self.descend(root, &word)?.shifted(shift))
+    }
+}

@@ -1,0 +1,83 @@
+//! One supply to be met at least cost, and its solution.
+
+use crate::{
+    check::Checker,
+    engine::{Answer, Block, Solver},
+    error::{Error, Result},
+    field::Field,
+    limits,
+    mask::bounded_denominator,
+    number::Rational,
+    operator::Operator,
+    point::Window,
+};
+use serde::{Deserialize, Serialize};
+
+/// Minimise ‖d‖₁ over the weights d of stencils that lie in the window and add up to the supply.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Subproblem {
+    pub operator: Operator,
+    /// One layer for each component.
+    pub supply: Field,
+    pub window: Window,
+}
+
+/// An optimal d with the dual x that proves it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Solution {
+    /// One layer for each row of the operator.
+    pub d: Field,
+    /// One layer for each component: the data on which the scheme does worst.
+    pub x: Field,
+    pub cost: Rational,
+}
+
+impl Subproblem {
+    /// The flow problem of supplies on a bare lattice.
+    pub fn of_supplies(dimension: usize, supply: Field) -> Result<Self> {
+        if !(1..=limits::DIMENSION).contains(&dimension) {
+            return Err(Error::limit(format!("the dimension is past the limit of 1 to {}", limits::DIMENSION)));
+        }
+        if supply.iter().any(|(site, _)| site.layer > 0 || !site.at.fits(dimension, limits::COORDINATE)) {
+            return Err(Error::limit(format!(
+                "a supply lies outside Z^{dimension}, or past the limit of ±{} on coordinates",
+                limits::COORDINATE
+            )));
+        }
+        let window = supply.window();
+        if window.cells() > limits::MASK_CELLS {
+            return Err(Error::limit(format!(
+                "the supplies' extent is past the limit of {} cells",
+                limits::MASK_CELLS
+            )));
+        }
+        bounded_denominator(supply.values())?;
+        Ok(Self { operator: Operator::standard(dimension, 1), supply, window })
+    }
+
+    /// The checked optimum. The same subproblem always gets the same solution.
+    pub fn solve(&self) -> Result<Solution> {
+        Ok(Solver::new(&self.operator, 0).drawn(&self.block()?)?.into())
+    }
+
+    /// Judges a solution from any source.
+    pub fn check(&self, solution: &Solution) -> Result<()> {
+        let d = Block::of_field(&solution.d, self.window, self.operator.rows.len())?;
+        let x = Block::of_field(&solution.x, self.window, self.operator.components())?;
+        let optimum = Checker::new(&self.operator).optimal(&self.block()?, &d, &x)?.reduced();
+        if optimum != solution.cost {
+            return Err(Error::check(format!("the cost is given as {}, but it is {optimum}", solution.cost)));
+        }
+        Ok(())
+    }
+
+    pub(crate) fn block(&self) -> Result<Block> {
+        Block::of_field(&self.supply, self.window, self.operator.components())
+    }
+}
+
+impl From<Answer> for Solution {
+    fn from(answer: Answer) -> Self {
+        Self { d: answer.d.to_field(), x: answer.x.to_field(), cost: answer.cost.reduced() }
+    }
+}
