@@ -35,3 +35,7 @@ pub const DIFFERENCE_MASK_NUMBERS: usize = 1 << 21;
 
 /// The order of differences. The coefficients of higher ones would not fit machine integers.
 pub const ORDER: usize = 32;
+
+/// Vertices for the paper's algorithm, which searches the whole graph in every round. Up to here
+/// it finds the flows that are drawn, and its steps can be played.
+pub const TRACE_CELLS: usize = 400;

@@ -34,9 +34,3 @@ pub(crate) fn widen_denominator(common: BigInt, value: &Rational) -> BigInt {
 pub fn numerator_over(value: &Rational, denominator: &BigInt) -> BigInt {
     value.numer() * (denominator / value.denom())
 }
-
-/// log₂ of the size of an integer of any length, as a float.
-pub(crate) fn log2(value: &BigInt) -> f64 {
-    let dropped = value.bits().saturating_sub(64);
-    (value.magnitude() >> dropped).to_f64().unwrap_or(f64::NAN).log2() + dropped as f64
-}

@@ -3,7 +3,7 @@
 use crate::{
     check::Checker,
     engine::{Answer, Block, Solver},
-    error::{Error, Result},
+    error::{Error, ErrorKind, Result},
     field::Field,
     limits,
     mask::bounded_denominator,
@@ -11,6 +11,7 @@ use crate::{
     operator::Operator,
     point::Window,
 };
+use num_traits::{Signed, Zero};
 use serde::{Deserialize, Serialize};
 
 /// Minimise ‖d‖₁ over the weights d of stencils that lie in the window and add up to the supply.
@@ -57,6 +58,7 @@ impl Subproblem {
 
     /// The checked optimum. The same subproblem always gets the same solution.
     pub fn solve(&self) -> Result<Solution> {
+        self.require_balance()?;
         Ok(Solver::new(&self.operator, 0).drawn(&self.block()?)?.into())
     }
 
@@ -69,6 +71,26 @@ impl Subproblem {
             return Err(Error::check(format!("the cost is given as {}, but it is {optimum}", solution.cost)));
         }
         Ok(())
+    }
+
+    /// The scalar flow problem of one component that takes differences.
+    pub fn component_flow(&self, component: usize) -> Result<Self> {
+        if !self.operator.is_flow() || component >= self.operator.rank() {
+            return Err(Error::input("only first differences along the axes make a flow"));
+        }
+        let supply = Field::scalar(self.supply.layer(component).map(|(at, value)| (at, value.clone())));
+        Ok(Self { operator: Operator::standard(self.operator.dimension, 1), supply, window: self.window })
+    }
+
+    /// Refuses supplies that do not sum to zero, saying by how much.
+    pub fn require_balance(&self) -> Result<()> {
+        let Some(total) = (0..self.operator.rank()).map(|layer| self.supply.total(layer)).find(|sum| !sum.is_zero())
+        else {
+            return Ok(());
+        };
+        let (more, less) = if total.is_positive() { ("sources", "sinks") } else { ("sinks", "sources") };
+        let message = format!("the supplies do not balance: the {more} exceed the {less} by {}", total.abs());
+        Err(Error::new(ErrorKind::SumRule, message))
     }
 
     pub(crate) fn block(&self) -> Result<Block> {

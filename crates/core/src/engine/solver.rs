@@ -5,13 +5,11 @@ use crate::{
     check::Checker,
     error::{Error, ErrorKind, Result},
     flow::{bulk, successive},
-    limits::DIMENSION,
+    limits::{self, DIMENSION},
     operator::Operator,
 };
 use std::collections::HashMap;
 
-/// Up to here a drawn flow comes from the paper's algorithm, so that the step player ends on it.
-const DRAWN_CELLS: usize = 400;
 /// Cells of all the window shapes remembered, before they are forgotten.
 const REMEMBERED_CELLS: usize = 1 << 18;
 
@@ -46,11 +44,6 @@ impl Solver {
         }
     }
 
-    /// Whether no larger window does better, so that optima multiply from level to level.
-    pub fn ignores_window(&self) -> bool {
-        true
-    }
-
     /// The supply on the window of its subproblem.
     pub fn framed(&self, supply: &Block) -> Result<Block> {
         supply.framed(supply.window.widened(self.margin, self.dimension))
@@ -71,7 +64,7 @@ impl Solver {
         if !supply.values.iter().cloned().sum::<Int>().is_zero() {
             return Err(unbalanced());
         }
-        let (d, x) = if drawn && supply.window.cells() <= DRAWN_CELLS {
+        let (d, x) = if drawn && supply.window.cells() <= limits::TRACE_CELLS {
             successive::solve(&supply, self.dimension)
         } else {
             bulk::solve(&supply, self.dimension)

@@ -8,3 +8,22 @@ pub(crate) mod bulk;
 mod network;
 pub mod paths;
 pub(crate) mod successive;
+pub mod trace;
+
+use crate::{field::Site, limits::DIMENSION, number::Rational, point::Point};
+use num_traits::Signed;
+
+/// The value of d that sends an amount from a vertex to a neighbour; `None` for no neighbours.
+pub fn edge_flow(from: Point, to: Point, amount: &Rational) -> Option<(Site, Rational)> {
+    (0..DIMENSION).find_map(|layer| match Point::unit(layer) {
+        unit if from - to == unit => Some((Site { layer, at: from }, amount.clone())),
+        unit if to - from == unit => Some((Site { layer, at: to }, -amount)),
+        _ => None,
+    })
+}
+
+/// A value of a scalar d as `(from, to, amount)`, with a positive amount.
+pub fn directed(site: Site, value: &Rational) -> (Point, Point, Rational) {
+    let low = site.at - Point::unit(site.layer);
+    if value.is_negative() { (low, site.at, -value) } else { (site.at, low, value.clone()) }
+}

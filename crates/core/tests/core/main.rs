@@ -1,0 +1,7 @@
+//! One binary for all topics, since each binary costs a link.
+
+mod dilations;
+mod flows;
+mod masks;
+mod naive;
+mod random;
