@@ -58,13 +58,13 @@ impl Medium {
         let role = mark.role.name();
         let shapes: String = mark.shapes.iter().map(|shape| self.shape(shape)).collect();
         match (&mark.handle, self) {
-            (None, _) => format!("<g class=\"{role}\">{shapes}</g>\n"),
+            (None, _) => format!("<g data-role=\"{role}\">{shapes}</g>\n"),
             (Some(handle), Medium::File) => {
                 let title = escape(&handle.text);
-                format!("<g class=\"{role}\"><title>{title}</title>{shapes}</g>\n")
+                format!("<g data-role=\"{role}\"><title>{title}</title>{shapes}</g>\n")
             }
             (Some(handle), Medium::Page) => format!(
-                "<g class=\"{role}\" data-target=\"{}\" role=\"img\" aria-label=\"{}\">\
+                "<g data-role=\"{role}\" data-target=\"{}\" role=\"img\" aria-label=\"{}\">\
                  <g class=\"halo\">{}</g>{shapes}</g>\n",
                 handle.target,
                 escape(&handle.text),
