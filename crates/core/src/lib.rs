@@ -7,6 +7,7 @@ mod engine;
 pub mod error;
 pub mod field;
 pub mod flow;
+pub mod format;
 pub mod lattice;
 pub mod limits;
 pub mod mask;

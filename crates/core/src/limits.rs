@@ -15,6 +15,24 @@ pub const COORDINATE: i64 = 1_000_000;
 /// Digits of a numerator or a denominator, and of the denominator that a mask's entries share.
 pub const DIGITS: usize = 1_000;
 
+/// Bytes of a pasted text, a file or a link. The largest mask takes about half as a scheme file.
+pub const TEXT_BYTES: usize = 8 << 20;
+
+/// Numbers and signs in a text, which are all held while it is read.
+pub const TOKENS: usize = 1_000_000;
+
+/// Assignments in a text; each name is looked up among them.
+pub const STATEMENTS: usize = 100;
+
+/// Brackets, powers and definitions inside one another: each takes a stack frame.
+pub const NESTING: usize = 64;
+
+/// Bytes of a parameter's name, which is compared in every product.
+pub const NAME_BYTES: usize = 64;
+
+/// Counted steps of arithmetic in reading one mask. They take about half a second.
+pub const READING_STEPS: u64 = 600_000_000;
+
 /// |det M|: each coset is a branch of every node in the digit tree.
 pub const DETERMINANT: usize = 4_096;
 

@@ -143,12 +143,15 @@ impl Operator {
     }
 }
 
+pub(crate) const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
 pub fn subscript(number: usize) -> String {
-    spell(number, ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'])
+    spell(number, SUBSCRIPTS)
 }
 
 pub fn superscript(number: usize) -> String {
-    spell(number, ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'])
+    spell(number, SUPERSCRIPTS)
 }
 
 fn spell(number: usize, digits: [char; 10]) -> String {

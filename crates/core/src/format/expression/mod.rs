@@ -1,0 +1,55 @@
+//! Expressions as they are written in papers, MATLAB, NumPy, Mathematica and Julia.
+//!
+//! Text is cut into tokens (`lexer`, `latex`, `word`) and statements (`program`), and evaluated
+//! while it is parsed (`parser`, `list`, `function`). There is no syntax tree, so memory stays
+//! proportional to the result.
+
+mod array;
+mod function;
+mod latex;
+mod lexer;
+mod list;
+mod numeral;
+mod parser;
+mod program;
+mod token;
+mod word;
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+pub(crate) use array::Array;
+pub(crate) use program::Program;
+
+use super::algebra::{Budget, Coefficient};
+use super::excerpt;
+use crate::error::{Error, Result};
+use crate::number::Rational;
+
+/// What an expression is evaluated with. A parameter without a value stays a letter.
+#[derive(Clone, Copy)]
+pub(crate) struct Scope<'a> {
+    pub values: &'a BTreeMap<String, Coefficient>,
+    pub budget: &'a Budget,
+}
+
+/// One entry of a mask. Blank text is zero.
+pub(crate) fn read_coefficient(text: &str, scope: Scope) -> Result<Coefficient> {
+    if text.trim().is_empty() {
+        return Ok(Coefficient::zero());
+    }
+    let value = Program::new(text)?.only_value(scope)?;
+    value.as_constant().ok_or_else(|| {
+        Error::input("one number is expected here, without brackets of entries or the variables z").at(0..text.len())
+    })
+}
+
+pub(crate) fn read_rational(text: &str, budget: &Budget) -> Result<Rational> {
+    let value = Program::new(text)?.only_value(Scope { values: &BTreeMap::new(), budget })?;
+    value.as_rational().ok_or_else(|| Error::input(format!("“{}” is not a rational number", excerpt(text))))
+}
+
+/// Gives an error a place in the text, unless it has a more exact one already.
+fn locate<T>(result: Result<T>, span: Range<usize>) -> Result<T> {
+    result.map_err(|error| if error.span.is_some() { error } else { error.at(span) })
+}

@@ -1,0 +1,141 @@
+//! Everything that a permalink holds. A new key is one entry in the `link_state!` list.
+
+use std::{collections::BTreeSet, num::NonZeroUsize};
+
+use serde::{Deserialize, Serialize};
+
+use super::{
+    draft,
+    fields::{Fields, Fragment, damaged},
+    value::{keywords, write_point},
+};
+use crate::{
+    error::Result,
+    format::{Draft, gallery},
+    point::Point,
+    problem::{Address, Settings},
+};
+
+keywords! {
+    /// The tabs of the page.
+    View {
+        /// One subproblem on the lattice.
+        Flow = "flow",
+        /// The optimal difference mask.
+        BStar = "bstar",
+        /// The bounds on the Hölder exponent.
+        Regularity = "regularity",
+        /// The basic limit function.
+        Limit = "limit",
+        /// A lattice without a mask.
+        Playground = "playground",
+    }
+}
+
+keywords! {
+    /// What can be drawn on the lattice.
+    Layer {
+        /// Sources and sinks.
+        Supplies = "supplies",
+        /// The optimal flow.
+        Flow = "flow",
+        /// Its monotone paths.
+        Paths = "paths",
+        /// The optimal dual.
+        Potentials = "potentials",
+        /// The d of a starting mask.
+        Start = "start",
+    }
+}
+
+macro_rules! link_state {
+    ($($(#[$about:meta])* $key:literal => $field:ident: $type:ty = $default:expr;)*) => {
+        /// The whole state of the page.
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+        pub struct LinkState {
+            /// The scheme.
+            pub draft: Draft,
+            /// The subproblem that is drawn; `None` for the deciding one.
+            pub chosen: Option<Address>,
+            $($(#[$about])* pub $field: $type,)*
+        }
+
+        impl LinkState {
+            /// A draft with everything else at its default.
+            pub fn of(draft: Draft) -> Self {
+                Self { draft, chosen: None, $($field: $default,)* }
+            }
+
+            fn write_keys(&self, fragment: &mut Fragment) {
+                $(fragment.put_unless($key, &self.$field, &$default);)*
+            }
+
+            fn read_keys(&mut self, fields: &mut Fields) -> Result<()> {
+                $(self.$field = fields.take($key)?.unwrap_or($default);)*
+                Ok(())
+            }
+        }
+    };
+}
+
+// Keys and defaults are frozen once released: old links leave the defaults out.
+link_state! {
+    /// The order k of the differences.
+    "k" => order: usize = 1;
+    /// The level r.
+    "r" => level: usize = 1;
+    /// How far the window is widened.
+    "margin" => margin: usize = 0;
+    /// Rows of differences in place of the standard ones, each a list of directions.
+    "differences" => differences: Option<Vec<Vec<Point>>> = None;
+    /// The tab that is open.
+    "view" => view: View = View::Flow;
+    /// What is drawn on the lattice.
+    "layers" => layers: BTreeSet<Layer> = BTreeSet::from([Layer::Supplies, Layer::Flow]);
+}
+
+impl Default for LinkState {
+    fn default() -> Self {
+        Self::of(gallery::EXAMPLES[0].draft())
+    }
+}
+
+impl LinkState {
+    /// Reads a whole address, or its fragment with or without the `#`. An empty fragment is the
+    /// default state.
+    pub fn from_link(link: &str) -> Result<Self> {
+        let link = link.trim();
+        let fragment = link.split_once('#').map_or(link, |(_, fragment)| fragment);
+        if fragment.is_empty() {
+            return Ok(Self::default());
+        }
+        let mut fields = Fields::new(fragment)?;
+        let mut state = Self::of(draft::read(&mut fields)?);
+        state.read_keys(&mut fields)?;
+        let (row, coset) = (fields.take::<NonZeroUsize>("row")?, fields.take::<Point>("coset")?);
+        state.chosen = (row.is_some() || coset.is_some())
+            .then(|| Address { row: row.map_or(0, |row| row.get() - 1), coset: coset.unwrap_or_default() });
+        fields.finish()?;
+        if state.order == 0 || state.level == 0 {
+            return Err(damaged("k and r must be at least 1"));
+        }
+        Ok(state)
+    }
+
+    /// The fragment, without the `#` and without keys that have their default value.
+    pub fn to_fragment(&self) -> String {
+        let mut fragment = Fragment::new();
+        draft::write(&self.draft, &mut fragment);
+        self.write_keys(&mut fragment);
+        if let Some(Address { row, coset }) = &self.chosen {
+            fragment.put("row", &row.saturating_add(1).to_string());
+            fragment.put("coset", &write_point(*coset, self.draft.dimension()));
+        }
+        fragment.0
+    }
+
+    /// The problem that the state asks for.
+    pub fn settings(&self) -> Settings {
+        Settings { order: self.order, level: self.level, margin: self.margin, differences: self.differences.clone() }
+    }
+}

@@ -1,0 +1,45 @@
+//! Schemes as text: what people type, files and permalinks.
+//!
+//! A [`Draft`] holds a scheme as it was typed and evaluates to a [`Scheme`](crate::scheme::Scheme).
+
+pub(crate) mod algebra;
+mod draft;
+mod expression;
+mod file;
+pub mod gallery;
+mod grid;
+mod link;
+pub(crate) mod mask_symbol;
+pub(crate) mod write;
+
+pub use draft::{Draft, DraftError, Place, Source};
+pub use grid::Grid;
+pub use link::*;
+pub use mask_symbol::Orientation;
+pub use write::{Notation, write_symbol, write_symbol_matrix};
+
+use crate::{
+    error::{Error, Result},
+    limits,
+    number::Rational,
+};
+
+/// The exact value of `0.25`, `-1/16`, `¾` or any other expression for a rational number.
+pub fn read_number(text: &str) -> Result<Rational> {
+    expression::read_rational(text, &algebra::Budget::new())
+}
+
+fn check_length(bytes: usize) -> Result<()> {
+    if bytes > limits::TEXT_BYTES {
+        return Err(Error::limit(format!("the text is past the limit of {} MB", limits::TEXT_BYTES >> 20)));
+    }
+    Ok(())
+}
+
+/// The start of a user's text, on one line and without control characters, to quote in a message.
+fn excerpt(text: &str) -> String {
+    const LENGTH: usize = 40;
+    let mut characters = text.trim().chars().map(|c| if c.is_control() { ' ' } else { c });
+    let start: String = characters.by_ref().take(LENGTH).collect();
+    if characters.next().is_some() { start + "…" } else { start }
+}
