@@ -1,17 +1,13 @@
 //! The subflow page.
 
+mod editor;
+mod shell;
+mod state;
 mod widgets;
 mod worker;
 
-use yew::prelude::*;
-
-#[component]
-fn App() -> Html {
-    html! { <main><h1>{ "subflow" }</h1></main> }
-}
-
 fn main() {
     if worker::is_page() {
-        yew::Renderer::<App>::new().render();
+        yew::Renderer::<shell::App>::new().render();
     }
 }

@@ -12,6 +12,7 @@ pub enum Glossary {
     Mask,
     Norm,
     Order,
+    Parameter,
     Paths,
     Potential,
     Subproblem,
@@ -36,6 +37,7 @@ impl Glossary {
                 "The most that r steps can stretch the differences of any data. Below 1, the scheme converges."
             }
             Self::Order => "k is how many times the data is differenced; higher orders prove smoothness.",
+            Self::Parameter => "A name used in the mask. Its value is an exact fraction, typed or slid.",
             Self::Paths => "The flow, split into routes that never go both ways along one axis.",
             Self::Potential => "x* is the data on which the scheme does worst. Flow runs only where it drops by 1.",
             Self::Subproblem => {

@@ -1,0 +1,109 @@
+//! The mask as a spreadsheet.
+
+mod edges;
+mod input;
+mod sheet;
+mod table;
+
+use std::rc::Rc;
+
+use subflow_core::format::Grid;
+use subflow_core::point::Point;
+use yew::prelude::*;
+
+use super::mask::grid_edit;
+use crate::state::{use_pointer, use_store};
+use crate::widgets::math::signed;
+use input::{Input, Selection};
+use sheet::{Block, Move, Position, Sheet};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub grid: Rc<Grid>,
+}
+
+#[component]
+pub fn MaskGrid(Props { grid }: &Props) -> Html {
+    let (store, pointer) = (use_store(), use_pointer());
+    let input = Input {
+        store: store.clone(),
+        grid: Rc::clone(grid),
+        table: use_node_ref(),
+        selection: use_state_eq(Selection::default),
+        gesture: use_mut_ref(Default::default),
+    };
+    use_effect({
+        let input = input.clone();
+        move || input.settle_focus()
+    });
+
+    let draft = &store.link().draft;
+    let dilation = use_memo(draft.dilation.clone(), |_| draft.read_dilation().ok());
+    let table = table::Table {
+        state: &store,
+        grid,
+        dilation: (*dilation).as_ref().or(store.scheme().map(|scheme| scheme.dilation())),
+        lit: pointer.get().mask_entries.iter().copied().collect(),
+        cursor: input.cursor(),
+        selected: input.selected(),
+    };
+    let dimension = draft.dimension();
+    html! {
+        <div class="mask-grid">
+            <div class="frame">
+                { for (0..dimension.min(2)).map(|axis| edges::pair(&store, axis)) }
+                <div class="scroll">{ input.around(table.view()) }</div>
+            </div>
+            { for (2..dimension).map(|axis| edges::slices(&store, axis)) }
+            { pager(&input) }
+            { tools(&input, dimension) }
+        </div>
+    }
+}
+
+fn tools(input: &Input, dimension: usize) -> Html {
+    let (store, sheet) = (&input.store, input.sheet());
+    let at = sheet.slot(input.cursor()).at;
+    let move_origin = {
+        let selection = input.selection.clone();
+        store.callback(move |store, _| {
+            store.edit(grid_edit(store, move |grid| grid.with_origin(at)));
+            selection.set(Selection::default());
+        })
+    };
+    let clear = store.callback(|store, _| store.edit(grid_edit(store, |grid| Grid::new(grid.window(), grid.size()))));
+    html! {
+        <div class="toolbar tools">
+            <button class="link-button" onclick={clear}>{ "Clear" }</button>
+            if at != Point::ORIGIN {
+                <button class="link-button aside" onclick={move_origin}>
+                    { format!("Make {} the origin", signed(at.label(dimension))) }
+                </button>
+            }
+        </div>
+    }
+}
+
+/// For a sheet too large to draw whole: buttons that step off the page on each side.
+fn pager(input: &Input) -> Html {
+    let (sheet, (x, y)) = (input.sheet(), input.cursor());
+    let Block { columns, lines } = sheet.page((x, y));
+    let sides: [(&str, Position, Move); 4] = [
+        ("left", (columns.start, y), Move::Left),
+        ("right", (columns.end - 1, y), Move::Right),
+        ("above", (x, lines.start), Move::Up),
+        ("below", (x, lines.end - 1), Move::Down),
+    ];
+    let buttons: Vec<Html> = sides
+        .into_iter()
+        .filter_map(|(name, edge, direction)| {
+            let (target, input) = (Sheet::moved(sheet, edge, direction)?, input.clone());
+            Some(html! { <button class="link-button" onclick={move |_| input.go_to(target)}>{ name }</button> })
+        })
+        .collect();
+    html! {
+        if !buttons.is_empty() {
+            <div class="toolbar note">{ "More of the mask lies" }{ for buttons }</div>
+        }
+    }
+}

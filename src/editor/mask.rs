@@ -1,0 +1,68 @@
+//! The mask: its common factor, its grid and its coset sums.
+
+use subflow_core::error::Result;
+use subflow_core::format::{Draft, Grid, Place};
+use subflow_core::point::Window;
+use yew::prelude::*;
+
+use super::complaint::complaint;
+use super::coset_sums::CosetSums;
+use super::field::number_field;
+use super::grid::MaskGrid;
+use crate::state::{State, Store, use_store};
+use crate::widgets::dom::typed;
+use crate::widgets::math::{math, var};
+use crate::widgets::{Glossary, Term};
+
+#[component]
+pub fn MaskEditor() -> Html {
+    let store = use_store();
+    let Some(grid) = grid_on_screen(&store) else {
+        return Html::default();
+    };
+    let type_factor = store.callback(|store, event: InputEvent| {
+        let factor = typed(&event);
+        store.type_at(
+            Place::Factor,
+            grid_edit(store, move |mut grid| {
+                grid.factor = factor;
+                Ok(grid)
+            }),
+        );
+    });
+    let is_here = |place: &Place| matches!(place, Place::Cell { .. } | Place::Factor | Place::Mask);
+    html! {
+        <section class="block" aria-label="Mask">
+            <div class="heading">
+                <h2><Term of={Glossary::Mask}>{ "Mask " }{ math(var("a")) }</Term></h2>
+                <span class="aside">
+                    { "×" }{ number_field(&store, &Place::Factor, "Common factor".into(), &grid.factor, type_factor) }
+                </span>
+            </div>
+            <MaskGrid {grid} />
+            { complaint(&store, is_here) }
+            <CosetSums />
+        </section>
+    }
+}
+
+/// A link may hold a symbol that never was a mask; the grid is then one empty cell.
+fn grid_on_screen(state: &State) -> Option<std::rc::Rc<Grid>> {
+    state.grid().cloned().or_else(|| Grid::new(Window::default(), 1).ok().map(Into::into))
+}
+
+/// An edit of the draft's grid, or of the grid on screen while the symbol is half-typed.
+pub fn grid_edit<E>(store: &Store, edit: E) -> impl FnOnce(&mut Draft) -> Result<()> + use<E>
+where
+    E: FnOnce(Grid) -> Result<Grid>,
+{
+    let on_screen = grid_on_screen(store);
+    move |draft| {
+        let grid = draft.grid().or_else(|fault| on_screen.as_deref().cloned().ok_or(fault.error))?;
+        let edited = edit(grid.clone())?;
+        if edited != grid {
+            draft.set_grid(edited);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,119 @@
+//! Keeps the address and the state in step, and the mask safe from a reload or a crash.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use gloo::timers::callback::Timeout;
+use gloo::utils::{history, window};
+use subflow_core::format::LinkState;
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+use super::storage::Slot;
+use crate::state::{Action, Notice, State, use_store};
+use crate::widgets::dom::use_window_event;
+
+/// Safari throws after 100 changes of address in 30 seconds.
+const PAUSE_MS: u32 = 350;
+
+/// The whole address of a state, which may be ahead of the address bar.
+pub fn permalink(link: &LinkState) -> String {
+    let address = window().location().href().unwrap_or_default();
+    let page = address.split('#').next().unwrap_or_default();
+    format!("{page}#{}", link.to_fragment())
+}
+
+fn fragment() -> String {
+    let hash = window().location().hash().unwrap_or_default();
+    hash.trim_start_matches('#').to_owned()
+}
+
+pub fn initial_state() -> State {
+    let fragment = fragment();
+    let unwritten = Slot::Unwritten.get().unwrap_or_default();
+    let mut state = State::at(&fragment);
+    // A reload may come before the last keystroke has reached the address.
+    if let Some((written, newer)) = unwritten.split_once('\n')
+        && written == fragment
+        && let Ok(link) = LinkState::from_link(newer)
+    {
+        state.apply(Action::Open(Box::new(link)));
+    } else if fragment.is_empty()
+        && let Some(link) = Slot::LastMask.get().and_then(|last| LinkState::from_link(&last).ok())
+    {
+        state.apply(Action::Notify(Some(Notice::Recoverable(Rc::new(link)))));
+    }
+    state
+}
+
+/// Writes at once after a quiet spell, and otherwise at the end of the pause.
+#[derive(Default)]
+struct Writer {
+    waiting: Option<(String, u64)>,
+    written_stop: u64,
+    pausing: bool,
+}
+
+impl Writer {
+    fn request(writer: &Rc<RefCell<Self>>, newer: String, stop: u64) {
+        if writer.borrow().pausing {
+            Slot::Unwritten.set(Some(&format!("{}\n{newer}", fragment())));
+        }
+        writer.borrow_mut().waiting = Some((newer, stop));
+        Self::flush(writer);
+    }
+
+    fn flush(shared: &Rc<RefCell<Self>>) {
+        let mut writer = shared.borrow_mut();
+        if writer.pausing {
+            return;
+        }
+        let Some((fragment, stop)) = writer.waiting.take() else { return };
+        let address = format!("#{fragment}");
+        let written = if stop == writer.written_stop {
+            history().replace_state_with_url(&JsValue::NULL, "", Some(&address))
+        } else {
+            history().push_state_with_url(&JsValue::NULL, "", Some(&address))
+        };
+        if written.is_ok() {
+            writer.written_stop = stop;
+            Slot::Unwritten.set(None);
+        } else {
+            writer.waiting = Some((fragment, stop));
+        }
+        writer.pausing = true;
+        let shared = Rc::clone(shared);
+        Timeout::new(PAUSE_MS, move || {
+            shared.borrow_mut().pausing = false;
+            Self::flush(&shared);
+        })
+        .forget();
+    }
+}
+
+#[component]
+pub fn AddressBar() -> Html {
+    let store = use_store();
+    let writer = use_mut_ref(Writer::default);
+
+    use_window_event("hashchange", {
+        let (store, writer) = (store.clone(), Rc::clone(&writer));
+        move |_: &Event| {
+            let mut writer = writer.borrow_mut();
+            (writer.waiting, writer.written_stop) = (None, store.stop());
+            Slot::Unwritten.set(None);
+            store.dispatch(Action::Arrive(fragment()));
+        }
+    });
+    use_effect_with(store.revision(), move |&revision| {
+        if revision == 0 && !fragment().is_empty() {
+            return;
+        }
+        let fragment = store.link().to_fragment();
+        if store.link().draft.example().is_none() {
+            Slot::LastMask.set(Some(&fragment));
+        }
+        Writer::request(&writer, fragment, store.stop());
+    });
+    Html::default()
+}

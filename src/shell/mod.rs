@@ -1,0 +1,30 @@
+//! The frame of the page: top bar, columns, tabs, and the ties to the browser.
+
+mod address;
+mod caption;
+mod examples;
+mod keys;
+mod notice;
+mod page;
+mod storage;
+mod tabs;
+mod theme;
+mod top_bar;
+
+use yew::prelude::*;
+
+use crate::state::{PointerProvider, StoreProvider};
+pub use address::permalink;
+
+#[component]
+pub fn App() -> Html {
+    use_effect_with((), |()| theme::show(storage::Slot::Theme.get().as_deref()));
+    html! {
+        <StoreProvider initial={|()| address::initial_state()}>
+            <PointerProvider>
+                <address::AddressBar />
+                <page::Page />
+            </PointerProvider>
+        </StoreProvider>
+    }
+}

@@ -1,0 +1,90 @@
+//! The state as views reach it.
+
+use std::ops::Deref;
+
+use subflow_core::error::Result;
+use subflow_core::format::{Draft, LinkState, Place, View};
+use yew::prelude::*;
+
+use super::{Action, State};
+
+/// Reads as the [`State`] of the current render; changes apply to the latest one.
+#[derive(Clone)]
+pub struct Store(UseReducerHandle<State>);
+
+impl Store {
+    pub fn dispatch(&self, action: Action) {
+        self.0.dispatch(action);
+    }
+
+    /// Changes what is looked at. Not a step of undo.
+    pub fn look(&self, change: impl FnOnce(&mut LinkState) + 'static) {
+        self.dispatch(Action::Look(Box::new(change)));
+    }
+
+    /// Changes anything, as one step of undo.
+    pub fn change(&self, change: impl FnOnce(&mut LinkState) + 'static) {
+        self.dispatch(Action::Change(Box::new(change)));
+    }
+
+    /// Edits the scheme, as one step of undo. An error changes nothing and is shown.
+    pub fn edit(&self, edit: impl FnOnce(&mut Draft) -> Result<()> + 'static) {
+        self.dispatch(Action::Edit(None, Box::new(edit)));
+    }
+
+    /// One keystroke of an edit, which [`Action::Commit`] ends.
+    pub fn type_at(&self, place: Place, edit: impl FnOnce(&mut Draft) -> Result<()> + 'static) {
+        self.dispatch(Action::Edit(Some(place), Box::new(edit)));
+    }
+
+    pub fn open(&self, link: LinkState) {
+        self.dispatch(Action::Open(Box::new(link)));
+    }
+
+    /// Opens another scheme at order and level 1, on the same tab if that shows schemes.
+    pub fn open_scheme(&self, draft: Draft) {
+        let mut link = LinkState::of(draft);
+        if self.link().view != View::Playground {
+            link.view = self.link().view;
+        }
+        self.open(link);
+    }
+
+    /// An event handler that is given the store.
+    pub fn callback<E>(&self, handle: impl Fn(&Self, E) + 'static) -> Callback<E> {
+        let store = self.clone();
+        Callback::from(move |event| handle(&store, event))
+    }
+}
+
+impl Deref for Store {
+    type Target = State;
+
+    fn deref(&self) -> &State {
+        &self.0
+    }
+}
+
+/// The reducer makes a new state for every change, so identity is enough.
+impl PartialEq for Store {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq::<State>(&**self, &**other)
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub initial: Callback<(), State>,
+    pub children: Html,
+}
+
+#[component]
+pub fn StoreProvider(props: &Props) -> Html {
+    let store = Store(use_reducer(|| props.initial.emit(())));
+    html! { <ContextProvider<Store> context={store}>{ props.children.clone() }</ContextProvider<Store>> }
+}
+
+#[hook]
+pub fn use_store() -> Store {
+    use_context().expect("the app provides the store")
+}
