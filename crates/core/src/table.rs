@@ -18,7 +18,7 @@ pub struct Table {
     pub cosets: Vec<Point>,
     /// `values[coset][row]`
     pub values: Vec<Vec<Rational>>,
-    /// The first of the largest values decides.
+    /// The same as `Problem::norm` finds.
     pub norm: Norm,
 }
 
@@ -27,20 +27,16 @@ impl Problem {
         self.require_table()?;
         let cosets = self.power.cosets();
         let mut values = vec![vec![Rational::default(); self.roots.len()]; cosets.len()];
+        let mut norm = Norm { value: Rational::default(), deciding: Address { row: 0, coset: Point::ORIGIN } };
         self.for_each_supply(progress, |solver, address, supply| {
+            let value = solver.optimal(&supply)?.cost.reduced();
+            if value > norm.value {
+                norm = Norm { value: value.clone(), deciding: address };
+            }
             let rank = self.power.rank(address.coset);
-            let index = cosets.partition_point(|&coset| self.power.rank(coset) < rank);
-            values[index][address.row] = solver.optimal(&supply)?.cost.reduced();
+            values[cosets.partition_point(|&coset| self.power.rank(coset) < rank)][address.row] = value;
             Ok(())
         })?;
-        let mut norm = Norm { value: Rational::default(), deciding: Address { row: 0, coset: Point::ORIGIN } };
-        for (&coset, optima) in cosets.iter().zip(&values) {
-            for (row, value) in optima.iter().enumerate() {
-                if *value > norm.value {
-                    norm = Norm { value: value.clone(), deciding: Address { row, coset } };
-                }
-            }
-        }
         Ok(Table { cosets, values, norm })
     }
 

@@ -5,3 +5,4 @@ mod flows;
 mod masks;
 mod naive;
 mod random;
+mod reference;

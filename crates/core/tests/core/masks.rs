@@ -25,10 +25,8 @@ pub fn agreed_norm(scheme: &Scheme, settings: &Settings) -> Rational {
     let mask = problem.difference_mask(&quiet).unwrap();
     assert!(satisfies_identity(scheme, settings.level, &mask));
     assert_eq!(mask.plain_norm(problem.power()), norm.value);
-    assert_eq!(table.norm.value, norm.value);
-    for address in [norm.deciding, table.norm.deciding] {
-        assert_eq!(problem.subproblem(address).unwrap().solve().unwrap().cost, norm.value);
-    }
+    assert_eq!(table.norm, norm);
+    assert_eq!(problem.subproblem(norm.deciding).unwrap().solve().unwrap().cost, norm.value);
     norm.value
 }
 
