@@ -1,6 +1,11 @@
 //! The subflow page.
 
+mod difference_mask;
 mod editor;
+mod flow;
+mod panel;
+mod picture;
+mod results;
 mod shell;
 mod state;
 mod widgets;

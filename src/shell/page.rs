@@ -8,6 +8,8 @@ use super::notice::NoticeBar;
 use super::tabs::Tabs;
 use super::top_bar::TopBar;
 use crate::editor::Editor;
+use crate::panel::{Panel, Verdict};
+use crate::results;
 use crate::state::use_store;
 
 #[component]
@@ -16,7 +18,7 @@ pub fn Page() -> Html {
     use_undo_keys();
     let stale = store.is_stale().then_some("stale");
     html! {
-        <>
+        <results::Provider>
             <div class="page">
                 <TopBar />
                 <NoticeBar />
@@ -27,11 +29,11 @@ pub fn Page() -> Html {
                     </div>
                     <div class="stage"><Tabs /></div>
                     <div class="column result-column">
-                        <div class={classes!("verdict-slot", stale)}></div>
-                        <div class={classes!("panel-slot", stale)}></div>
+                        <div class={classes!("verdict-slot", stale)}><Verdict /></div>
+                        <div class={classes!("panel-slot", stale)}><Panel /></div>
                     </div>
                 </main>
             </div>
-        </>
+        </results::Provider>
     }
 }

@@ -13,8 +13,8 @@ struct Tab {
 }
 
 const TABS: &[Tab] = &[
-    Tab { view: View::Flow, label: "Flow", content: Html::default },
-    Tab { view: View::BStar, label: "B*", content: Html::default },
+    Tab { view: View::Flow, label: "Flow", content: || html! { <crate::flow::FlowView /> } },
+    Tab { view: View::BStar, label: "B*", content: || html! { <crate::difference_mask::DifferenceMaskView /> } },
 ];
 
 #[component]

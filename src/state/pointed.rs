@@ -2,10 +2,12 @@
 //! It lives apart from the store: it is in no link, and it changes with every move of the mouse.
 
 use subflow_core::point::Point;
+use subflow_figure::scene::Target;
 use yew::prelude::*;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Pointed {
+    pub target: Option<Target>,
     /// The cells that the mask's grid lights.
     pub mask_entries: Vec<Point>,
 }

@@ -60,8 +60,10 @@ impl Snapshot {
 pub fn forget_what_no_longer_fits(before: &LinkState, after: &mut LinkState) {
     if after.draft.dilation != before.draft.dilation {
         after.chosen = None;
+        after.centre = None;
     }
     if after.draft.dimension() != before.draft.dimension() {
         after.differences = None;
+        after.turn = 0;
     }
 }

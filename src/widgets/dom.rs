@@ -57,3 +57,13 @@ where
         move || drop(listener)
     });
 }
+
+/// A handler that passes on what `read` makes of an event, if it makes anything of it.
+pub fn relay<E, T: 'static>(to: &Callback<T>, read: impl Fn(E) -> Option<T> + 'static) -> Callback<E> {
+    let to = to.clone();
+    Callback::from(move |event| {
+        if let Some(value) = read(event) {
+            to.emit(value);
+        }
+    })
+}

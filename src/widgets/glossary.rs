@@ -15,9 +15,11 @@ pub enum Glossary {
     Parameter,
     Paths,
     Potential,
+    Stencil,
     Subproblem,
     Supply,
     Symbol,
+    WorstData,
 }
 
 impl Glossary {
@@ -40,6 +42,9 @@ impl Glossary {
             Self::Parameter => "A name used in the mask. Its value is an exact fraction, typed or slid.",
             Self::Paths => "The flow, split into routes that never go both ways along one axis.",
             Self::Potential => "x* is the data on which the scheme does worst. Flow runs only where it drops by 1.",
+            Self::Stencil => {
+                "The weights of one difference, such as 1, −2, 1. Weighted copies must add up to the supply."
+            }
             Self::Subproblem => {
                 "One difference of the new data, at one coset ε. The largest optimum of them all is the norm."
             }
@@ -47,6 +52,7 @@ impl Glossary {
                 "b(β) is the weight of the old value c(β) in one new difference: a source if positive, a sink if negative."
             }
             Self::Symbol => "The mask as a polynomial: the entry at (i, j) is the coefficient of z₁ⁱ z₂ʲ.",
+            Self::WorstData => "x* is the data, with no difference above 1 in size, on which the scheme does worst.",
         }
     }
 }

@@ -8,9 +8,12 @@ pub enum Icon {
     Close,
     Contrast,
     Down,
+    Fit,
+    Left,
     Minus,
     Plus,
     Redo,
+    Right,
     Undo,
 }
 
@@ -21,9 +24,12 @@ impl Icon {
             Self::Close => "M4 4l8 8M12 4l-8 8",
             Self::Contrast => "M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2v12M9.3 2.5v11M10.6 3v10M11.9 4v8M13 5.5v5",
             Self::Down => "M3 6l5 5 5-5",
+            Self::Fit => "M3 6V3h3M10 3h3v3M13 10v3h-3M6 13H3v-3",
+            Self::Left => "M10 3L5 8l5 5",
             Self::Minus => "M4 8h8",
             Self::Plus => "M4 8h8M8 4v8",
             Self::Redo => "M10.5 3l3 3-3 3M13.5 6H6a3.5 3.5 0 0 0 0 7h3",
+            Self::Right => "M6 3l5 5-5 5",
             Self::Undo => "M5.5 3l-3 3 3 3M2.5 6H10a3.5 3.5 0 0 1 0 7H7",
         }
     }

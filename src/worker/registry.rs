@@ -21,4 +21,8 @@ macro_rules! register {
     };
 }
 
-register! {}
+register! {
+    crate::difference_mask::DifferenceMaskJob,
+    crate::results::PictureJob,
+    crate::results::SurveyJob,
+}

@@ -92,6 +92,10 @@ link_state! {
     "view" => view: View = View::Flow;
     /// What is drawn on the lattice.
     "layers" => layers: BTreeSet<Layer> = BTreeSet::from([Layer::Supplies, Layer::Flow]);
+    /// In three dimensions or more, how many places the axes of the picture are moved round.
+    "turn" => turn: usize = 0;
+    /// The middle of the close-up, where a window is too large to draw at once.
+    "centre" => centre: Option<Point> = None;
 }
 
 impl Default for LinkState {

@@ -1,0 +1,76 @@
+//! The results that the centre and the right column share: the norm, and the subproblem on show.
+
+mod picture;
+mod survey;
+
+use std::rc::Rc;
+
+use subflow_core::problem::Address;
+use yew::prelude::*;
+
+use crate::state::{Store, use_store};
+use crate::worker::{JobHandle, use_job};
+pub use picture::{Picture, PictureJob};
+pub use survey::{Finding, Optima, Survey, SurveyJob};
+
+/// No coset has a larger coordinate, and dividing a much larger one by M^r would overflow.
+pub const FARTHEST_COSET: i64 = 1 << 50;
+
+#[derive(Clone, PartialEq)]
+pub struct Results {
+    pub survey: JobHandle<SurveyJob>,
+    pub picture: JobHandle<PictureJob>,
+}
+
+#[component]
+pub fn Provider(props: &html::ChildrenProps) -> Html {
+    let store = use_store();
+    let request = store.scheme().map(|scheme| SurveyJob { scheme: scheme.clone(), settings: store.link().settings() });
+    let survey = use_job(request.clone());
+    let address = shown_address(&store, survey.current());
+    let picture = use_job(request.zip(address).map(|(SurveyJob { scheme, settings }, address)| PictureJob {
+        scheme,
+        settings,
+        address,
+        centre: store.link().centre,
+    }));
+    html! {
+        <ContextProvider<Results> context={Results { survey, picture }}>
+            { props.children.clone() }
+        </ContextProvider<Results>>
+    }
+}
+
+#[hook]
+pub fn use_results() -> Results {
+    use_context().expect("the page provides the results")
+}
+
+impl Results {
+    /// Whether the picture at hand is of an earlier request.
+    pub fn picture_is_old(&self) -> bool {
+        self.picture.current().is_none()
+    }
+}
+
+/// Draws a subproblem from now on.
+pub fn choose(store: &Store, address: Address) {
+    store.look(move |link| {
+        if link.chosen != Some(address) {
+            link.chosen = Some(address);
+            link.centre = None;
+        }
+    });
+}
+
+/// The chosen subproblem if it exists, which need not wait for the norm; otherwise the telling one.
+fn shown_address(store: &Store, survey: Option<&Rc<Survey>>) -> Option<Address> {
+    let link = store.link();
+    let (dimension, power) = (store.scheme()?.dimension(), store.scheme()?.dilation().power(link.level).ok()?);
+    let exists = |address: &Address| {
+        address.coset.fits(dimension, FARTHEST_COSET)
+            && power.divide(address.coset).0 == address.coset
+            && survey.is_none_or(|survey| address.row < survey.operator.rows.len())
+    };
+    link.chosen.filter(exists).or_else(|| Some(survey?.finding.address()))
+}
