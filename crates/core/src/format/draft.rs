@@ -5,12 +5,12 @@ use std::{
     fmt,
 };
 
-use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
 use super::{
     Grid, Orientation,
     algebra::{Budget, Coefficient},
+    dilation::read_entry,
     excerpt,
     expression::{Program, Scope, read_rational},
     gallery::{self, Example},
@@ -123,7 +123,7 @@ impl Draft {
     /// The matrix M, whatever the state of the mask.
     pub fn read_dilation(&self) -> Result<Dilation, DraftError> {
         let budget = Budget::new();
-        let row = |row: &Vec<String>| row.iter().map(|text| dilation_entry(text, &budget)).collect::<Result<Vec<_>>>();
+        let row = |row: &Vec<String>| row.iter().map(|text| read_entry(text, &budget)).collect::<Result<Vec<_>>>();
         let rows = self.dilation.iter().map(row).collect::<Result<Vec<_>>>();
         rows.and_then(|rows| Dilation::new(&rows)).at_place(Place::Dilation)
     }
@@ -271,16 +271,6 @@ fn evaluate_symbol(text: &str, dimension: usize, scope: Scope) -> Result<MaskSym
         0 => MaskSymbol::of_cells(value, dimension, Orientation::Drawn),
         _ => MaskSymbol::of_symbols(value),
     }
-}
-
-fn dilation_entry(text: &str, budget: &Budget) -> Result<i64> {
-    let value = read_rational(text, budget).ok().filter(Rational::is_integer);
-    let value = value.ok_or_else(|| match text.trim() {
-        "" => Error::input("M must hold integers, but an entry is empty"),
-        _ => Error::input(format!("M must hold integers, not “{}”", excerpt(text))),
-    })?;
-    // Dilation names the limit that a larger entry is past.
-    Ok(value.to_i64().unwrap_or(i64::MAX))
 }
 
 impl DraftError {

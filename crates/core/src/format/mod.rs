@@ -3,6 +3,7 @@
 //! A [`Draft`] holds a scheme as it was typed and evaluates to a [`Scheme`](crate::scheme::Scheme).
 
 pub(crate) mod algebra;
+mod dilation;
 mod draft;
 mod expression;
 mod file;
@@ -12,6 +13,7 @@ mod link;
 pub(crate) mod mask_symbol;
 pub(crate) mod write;
 
+pub use dilation::read_dilation;
 pub use draft::{Draft, DraftError, Place, Source};
 pub use grid::Grid;
 pub use link::*;

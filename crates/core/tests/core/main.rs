@@ -2,6 +2,8 @@
 
 mod dilations;
 mod flows;
+mod formats;
+mod links;
 mod masks;
 mod naive;
 mod random;

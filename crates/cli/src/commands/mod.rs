@@ -1,0 +1,30 @@
+//! One file for each subcommand: its arguments, its help and its `run`.
+
+mod check;
+mod examples;
+mod link;
+mod mask;
+mod norm;
+
+use crate::{failure::Outcome, output::Output};
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    Check(check::Check),
+    Norm(norm::Norm),
+    Mask(mask::Mask),
+    Link(link::Link),
+    Examples(examples::Examples),
+}
+
+impl Command {
+    pub fn run(&self, output: &mut Output) -> Outcome {
+        match self {
+            Self::Check(command) => command.run(output),
+            Self::Norm(command) => command.run(output),
+            Self::Mask(command) => command.run(output),
+            Self::Link(command) => command.run(output),
+            Self::Examples(command) => command.run(output),
+        }
+    }
+}

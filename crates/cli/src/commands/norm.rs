@@ -1,0 +1,44 @@
+use std::io::Write;
+
+use serde_json::json;
+use subflow_core::number::{integer, to_f64};
+
+use crate::{failure::Outcome, output::Output, problem::ProblemInput, progress::with_bar};
+
+const EXAMPLES: &str = "\
+Examples:
+  subflow norm shear
+  subflow norm butterfly -r 3 --json
+  subflow norm '#v=1&example=iterated&r=2'";
+
+/// Compute the restricted norm N(k, r); below 1 it proves convergence
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Norm {
+    #[command(flatten)]
+    problem: ProblemInput,
+}
+
+impl Norm {
+    pub fn run(&self, output: &mut Output) -> Outcome {
+        let (state, scheme, problem) = self.problem.problem()?;
+        let norm = with_bar("norm", |progress| problem.norm(progress))?;
+        let (value, deciding, dimension) = (&norm.value, norm.deciding, scheme.dimension());
+        if output.wants_json {
+            return output.json(&json!({
+                "norm": value.to_string(),
+                "order": state.order,
+                "level": state.level,
+                "deciding": {"row": deciding.row, "coset": deciding.coset.coordinates(dimension)},
+            }));
+        }
+        writeln!(output, "N({}, {}) = {value} ≈ {:.6}", state.order, state.level, to_f64(value))?;
+        let (row, coset) = (problem.operator().label(deciding.row), deciding.coset.label(dimension));
+        writeln!(output, "The largest of {} subproblems is ε = {coset}, row {row}.", problem.subproblem_count())?;
+        let verdict = match *value < integer(1) {
+            true => "The scheme converges: the norm is below 1.",
+            false => "Convergence is not shown at this level: the norm is not below 1.",
+        };
+        Ok(writeln!(output, "{verdict}")?)
+    }
+}

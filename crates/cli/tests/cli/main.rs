@@ -1,0 +1,5 @@
+//! The command, run as a user runs it. One binary for all topics, since each binary costs a link.
+
+mod answers;
+mod refusals;
+mod run;
