@@ -19,9 +19,11 @@ impl Scale {
         let wanted = if value.is_zero() { ratio(1, 2) } else { value.abs() * integer(3) };
         let reach = power_of_two_from(&wanted);
         let finest = &reach / integer(FEWEST_MARKS);
-        let unit = Rational::from_integer(value.denom().clone()).recip();
-        let step = &unit / power_of_two_from(&(&unit / &finest));
-        let step = if (value / &step).is_integer() { step } else { finest };
+        // A step is a unit, halved or doubled. A whole number can be its own unit and stay short.
+        let units =
+            [Some(Rational::from_integer(value.denom().clone()).recip()), value.is_integer().then(|| value.abs())];
+        let mut steps = units.into_iter().flatten().map(|unit| &unit / power_of_two_from(&(&unit / &finest)));
+        let step = steps.find(|step| (value / step).is_integer()).unwrap_or(finest);
         let marks = (reach / &step).to_integer().to_i64().unwrap_or(FEWEST_MARKS);
         Self { step, marks }
     }
