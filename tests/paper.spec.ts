@@ -35,7 +35,7 @@ test("the mask for M = [2 1; 0 2], typed in by hand, has the norm 3/4", async ({
   await cell(page, 0, 2).click();
   for (const entry of "0 0 1 2 1  0 2 4 2 0  1 2 1 0 0".split(/ +/)) {
     await page.keyboard.type(entry);
-    await page.keyboard.press("Enter");
+    await page.keyboard.press("Tab");
   }
   await expect(cosetSums(page)).toHaveText([/: 1$/, /: 1$/, /: 1$/, /: 1$/]);
   await expect(norm(page)).toHaveText("3/4");

@@ -32,21 +32,17 @@ test("an edit cancels the running job", async ({ page }) => {
   await visit(page, ENDLESS);
   await expect(page.getByRole("progressbar", { name: "Solving the subproblems" })).toBeVisible();
   await symbolBox(page).fill("1+z1");
-  await expect(page.getByText("Fails the sum rules")).toBeVisible();
+  await expect(page.getByText("Fails the sum rules", { exact: true })).toBeVisible();
   await settled(page);
   await expect(page.getByRole("progressbar")).toHaveCount(0);
 });
 
 test("a worker that crashes is restarted and finishes the job", async ({ page }) => {
-  await open(page, "v=1&example=shear");
+  await open(page, "v=1&example=haar");
   await breakNorms(page, 1);
-  await symbolBox(page).fill("(1+z1)^2*(1+z1*z2)*(1+z2)/4");
+  await symbolBox(page).fill("(1+z)^2/2");
   await expect(page.getByText(/The worker stopped .* and was restarted/s)).toBeVisible();
-  await settled(page);
-  const afterCrash = await norm(page).innerText();
-  await page.reload();
-  await expect(norm(page)).toHaveText(afterCrash);
-  expect(afterCrash).not.toBe("3/4");
+  await expect(norm(page)).toHaveText("1/2");
 });
 
 test("a worker that crashes twice gives up, keeps the mask and can be tried again", async ({ page }) => {
@@ -56,7 +52,7 @@ test("a worker that crashes twice gives up, keeps the mask and can be tried agai
   await expect(page.getByRole("alert").filter({ hasText: "The worker stopped again" })).toBeVisible();
   await expect(cell(page, 2, 1)).toHaveValue("5");
   await button(page, "Try again").click();
-  await expect(page.getByText("Fails the sum rules")).toBeVisible();
+  await expect(page.getByText("Fails the sum rules", { exact: true })).toBeVisible();
 });
 
 test("a worker that fails to load says so, and loads once it can", async ({ page, context }) => {

@@ -1,6 +1,7 @@
 //! The state as views reach it.
 
 use std::ops::Deref;
+use std::rc::Rc;
 
 use subflow_core::error::Result;
 use subflow_core::format::{Draft, LinkState, Place, View};
@@ -8,13 +9,17 @@ use yew::prelude::*;
 
 use super::{Action, State};
 
-/// Reads as the [`State`] of the current render; changes apply to the latest one.
+/// Reads as the latest [`State`], which is also the one that changes apply to.
 #[derive(Clone)]
-pub struct Store(UseReducerHandle<State>);
+pub struct Store {
+    state: UseReducerHandle<State>,
+    /// Names the provider's render. Two handles cannot be told apart: both read the latest state.
+    render: Rc<()>,
+}
 
 impl Store {
     pub fn dispatch(&self, action: Action) {
-        self.0.dispatch(action);
+        self.state.dispatch(action);
     }
 
     /// Changes what is looked at. Not a step of undo.
@@ -61,14 +66,13 @@ impl Deref for Store {
     type Target = State;
 
     fn deref(&self) -> &State {
-        &self.0
+        &self.state
     }
 }
 
-/// The reducer makes a new state for every change, so identity is enough.
 impl PartialEq for Store {
     fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq::<State>(&**self, &**other)
+        Rc::ptr_eq(&self.render, &other.render)
     }
 }
 
@@ -80,7 +84,7 @@ pub struct Props {
 
 #[component]
 pub fn StoreProvider(props: &Props) -> Html {
-    let store = Store(use_reducer(|| props.initial.emit(())));
+    let store = Store { state: use_reducer(|| props.initial.emit(())), render: Rc::new(()) };
     html! { <ContextProvider<Store> context={store}>{ props.children.clone() }</ContextProvider<Store>> }
 }
 
