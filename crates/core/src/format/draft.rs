@@ -15,6 +15,7 @@ use super::{
     expression::{Program, Scope, read_rational},
     gallery::{self, Example},
     mask_symbol::MaskSymbol,
+    write::upper_bound,
 };
 use crate::{
     dilation::Dilation,
@@ -159,6 +160,14 @@ impl Draft {
     /// The value of a parameter.
     pub fn parameter(&self, name: &str) -> Result<Rational, DraftError> {
         self.read_parameter(name, &Budget::new())
+    }
+
+    /// The sentence that belongs beside every verdict on a stand-in mask.
+    pub fn nearby_note(&self) -> Option<String> {
+        let distance = upper_bound(self.nearby.as_ref()?);
+        Some(format!(
+            "This is proved for a nearby rational mask: no entry differs from the given one by more than {distance}."
+        ))
     }
 
     /// The gallery entry that this is, at any values of its parameters.

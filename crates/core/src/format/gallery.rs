@@ -67,12 +67,16 @@ pub const EXAMPLES: &[Example] = examples! {
             "Interpolates with local cubics. It is C¹ and misses C² by a hair.";
         "six-point", "Six-point", "Dubuc and Deslauriers",
             "Interpolates with local quintics and is C², with an exponent near 2.83.";
+        "four-point-tension", "Four-point with tension", "Dyn, Levin and Gregory",
+            "Slide w: straight lines at 0, the smoothest curve at 1/16, fractals beyond about 0.19.";
         "four-point-tension-0.18", "Four-point, w = 0.18", "Dyn, Levin and Gregory",
             "Barely C¹: the proof needs second differences at level 8.";
         "ternary-four-point", "Ternary four-point", "Dubuc and Deslauriers",
             "M = 3: two new points between each pair of old ones, and three cosets.";
     }
     "Surfaces" {
+        "butterfly-tension", "Butterfly with tension", "Dyn, Levin and Gregory",
+            "Slide w from flat triangles at 0 to the butterfly at 1/16, the one value that reproduces cubics.";
         "loop", "Loop", "Loop",
             "The standard scheme for triangle meshes, on its regular grid: a C² box spline.";
         "catmull-clark", "Catmull–Clark", "Catmull and Clark",
@@ -83,6 +87,12 @@ pub const EXAMPLES: &[Example] = examples! {
             "Four equal weights on the quincunx lattice; two steps give the Zwart–Powell scheme.";
         "sqrt3", "√3", "Kobbelt",
             "Each step turns the triangles by 30° and triples them. C² shows at order 3, level 5.";
+    }
+    "Matrix masks" {
+        "vector", "Two components", "Conti and Jetter, as transformed by Charina and Dahl",
+            "A flow on the first component and a plain sum on the second give norm 3/4.";
+        "hermite", "Cubic Hermite", "Classical",
+            "Refines values and slopes together. Its limits are cubic splines that are C¹ and not C².";
     }
     "Other lattices" {
         "quincunx-linear", "Quincunx averaging", "Classical",

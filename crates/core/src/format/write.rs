@@ -4,12 +4,12 @@ use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed};
+use num_traits::{One, Signed, Zero};
 
 use super::algebra::{Atom, Budget, Coefficient, Polynomial};
 use crate::{
     matrix::Matrix,
-    number::{Rational, common_denominator, numerator_over},
+    number::{Rational, common_denominator, integer, numerator_over},
     operator::{subscript, superscript},
     point::Point,
 };
@@ -276,4 +276,21 @@ pub(crate) fn decimal(value: &Rational) -> String {
     let digits = format!("{:0>width$}", digits.to_string(), width = places as usize + 1);
     let (whole, fraction) = digits.split_at(digits.len() - places as usize);
     format!("{}{whole}.{fraction}", if value.is_negative() { "-" } else { "" })
+}
+
+/// The e with `10^e ≤ |value| < 10^(e+1)`, for a value that is not zero.
+pub(crate) fn magnitude(value: &Rational) -> i32 {
+    let length = |number: &BigInt| number.magnitude().to_string().len() as i32;
+    let guess = length(value.numer()) - length(value.denom());
+    guess - i32::from(value.abs() < integer(10).pow(guess))
+}
+
+/// The size of a number rounded up to two digits, as in `4.2e-13`.
+pub(crate) fn upper_bound(value: &Rational) -> String {
+    if value.is_zero() {
+        return "0".into();
+    }
+    let exponent = magnitude(value);
+    let digits = (value.abs() / integer(10).pow(exponent - 1)).ceil();
+    format!("{}e{exponent}", decimal(&(digits / integer(10))))
 }

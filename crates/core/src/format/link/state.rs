@@ -48,6 +48,18 @@ keywords! {
     }
 }
 
+keywords! {
+    /// How much of the page is shown.
+    Mode {
+        /// All of it.
+        Page = "page",
+        /// The picture, large, for a projector.
+        Present = "present",
+        /// The picture alone, inside another page.
+        Embed = "embed",
+    }
+}
+
 macro_rules! link_state {
     ($($(#[$about:meta])* $key:literal => $field:ident: $type:ty = $default:expr;)*) => {
         /// The whole state of the page.
@@ -90,6 +102,12 @@ link_state! {
     "differences" => differences: Option<Vec<Vec<Point>>> = None;
     /// The tab that is open.
     "view" => view: View = View::Flow;
+    /// How much of the page is shown.
+    "mode" => mode: Mode = Mode::Page;
+    /// The name of the lesson that is open.
+    "lesson" => lesson: Option<String> = None;
+    /// The page of that lesson, from 1.
+    "page" => page: usize = 1;
     /// What is drawn on the lattice.
     "layers" => layers: BTreeSet<Layer> = BTreeSet::from([Layer::Supplies, Layer::Flow]);
     /// In three dimensions or more, how many places the axes of the picture are moved round.
