@@ -19,7 +19,7 @@ use crate::worker::{self, Job};
 /// The most numbers, zeros included, that are drawn at once.
 const WHOLE_NUMBERS: usize = 1600;
 /// About as many as a close-up holds.
-const CLOSE_UP_NUMBERS: usize = 400;
+const CLOSE_UP_NUMBERS: usize = 200;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct DifferenceMaskJob {

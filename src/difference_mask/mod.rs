@@ -43,7 +43,7 @@ pub fn DifferenceMaskView() -> Html {
         let reason = "A mask that fails the sum rules has no difference mask. The Flow view shows the supply that cannot balance.";
         return html! { <p class="note empty-view">{ reason }</p> };
     }
-    let status = html! { <JobStatus control={job.control()} label="Finding B*" /> };
+    let status = results.status(html! { <JobStatus control={job.control()} label="Finding B*" /> }, job.is_running());
     let (Some(links), Some(excerpt)) = (links, job.output()) else { return status };
 
     let grid = &excerpt.grid;

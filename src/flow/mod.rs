@@ -9,7 +9,6 @@ use yew::prelude::*;
 use crate::picture::{DiagramTable, LayerSwitches, Links, Minimap, Readout};
 use crate::results::use_results;
 use crate::state::use_store;
-use crate::worker::JobStatus;
 pub use heading::Heading;
 pub use lattice::Lattice;
 use legend::legend;
@@ -19,7 +18,7 @@ pub fn FlowView() -> Html {
     let store = use_store();
     let results = use_results();
     let with_table = use_state_eq(|| false);
-    let status = html! { <JobStatus control={results.picture.control()} label="Solving this subproblem" /> };
+    let status = results.status(Html::default(), false);
     let (Some(links), Some(picture)) = (Links::of(&results), results.picture.output()) else {
         return status;
     };

@@ -131,7 +131,7 @@ impl Cells<'_> {
                     aria-pressed={(self.shown == Some(address)).to_string()}
                     onclick={self.onchoose.reform(move |_| address)}
                 >
-                    { numbers::short(value) }
+                    { numbers::brief(value) }
                 </button>
             </td>
         }

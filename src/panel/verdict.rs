@@ -7,7 +7,7 @@ use subflow_figure::numbers;
 use yew::prelude::*;
 
 use crate::results::{Finding, use_results};
-use crate::widgets::{Glossary, Icon, Term, icon};
+use crate::widgets::{Glossary, Icon, Term, icon, sentence};
 use crate::worker::JobStatus;
 
 #[component]
@@ -18,7 +18,7 @@ pub fn Verdict() -> Html {
         Finding::Fails { cause, .. } => html! {
             <>
                 <p class="headline bad">{ icon(Icon::Close) }{ "Fails the sum rules" }</p>
-                <p class="note">{ format!("It cannot converge, since {cause}.") }</p>
+                <p class="note">{ format!("{} So it cannot converge.", sentence(cause)) }</p>
             </>
         },
     });
@@ -33,7 +33,7 @@ pub fn Verdict() -> Html {
 fn norm_line(norm: &Rational, settings: &Settings) -> Html {
     let converges = *norm < Rational::one();
     let comparison = match (converges, norm.is_one()) {
-        (true, _) => " < 1, checked exactly",
+        (true, _) => " < 1, checked",
         (false, true) => ", not below 1; a higher level may do",
         (false, false) => " > 1; a higher level may do",
     };

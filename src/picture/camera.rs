@@ -2,8 +2,6 @@
 
 use subflow_figure::geometry::{Rect, Xy, xy};
 
-/// A scene smaller than this is given a margin, so that two vertices do not fill a wall.
-const LEAST_VIEW: Xy = xy(400.0, 300.0);
 const MOST_ZOOM: f64 = 24.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,7 +20,7 @@ impl Default for Camera {
 
 impl Camera {
     pub fn view(self, scene: Rect) -> Rect {
-        let size = whole(scene);
+        let size = scene.size();
         let centre = scene.centre() + xy(self.shift.x * size.x, self.shift.y * size.y);
         Rect::centred(centre, size * (0.5 / self.zoom))
     }
@@ -36,14 +34,10 @@ impl Camera {
 
     /// Looks at a point, or as near to it as keeps the view on the scene.
     pub fn centred(self, scene: Rect, centre: Xy) -> Self {
-        let (size, offset) = (whole(scene), centre - scene.centre());
+        let (size, offset) = (scene.size(), centre - scene.centre());
         let reach = 0.5 - 0.5 / self.zoom;
         Self { shift: xy((offset.x / size.x).clamp(-reach, reach), (offset.y / size.y).clamp(-reach, reach)), ..self }
     }
-}
-
-fn whole(scene: Rect) -> Xy {
-    xy(scene.size().x.max(LEAST_VIEW.x), scene.size().y.max(LEAST_VIEW.y))
 }
 
 #[cfg(test)]

@@ -132,7 +132,16 @@ pub fn Canvas(props: &Props) -> Html {
         }
     };
     html! {
-        <figure class={classes!("canvas", (lens.camera.zoom > 1.0).then_some("zoomed"))} aria-label={&props.label}>
+        <figure
+            class={classes!("canvas", (lens.camera.zoom > 1.0).then_some("zoomed"))}
+            aria-label={&props.label}
+            style={format!("--scene-width:{:.0};--scene-height:{:.0}", lens.scene.size().x, lens.scene.size().y)}
+            onpointerup={release.clone()}
+            onpointercancel={release}
+            {onpointerdown}
+            {onpointermove}
+            {onwheel}
+        >
             <Linked links={props.links.clone()} class="canvas-frame" {onpress}>
                 <svg
                     ref={lens.svg.clone()}
@@ -141,11 +150,6 @@ pub fn Canvas(props: &Props) -> Html {
                     tabindex="0"
                     aria-label={format!("{}: {}", props.scene.title, props.scene.description)}
                     viewBox={svg::view_box(lens.camera.view(lens.scene))}
-                    onpointerup={release.clone()}
-                    onpointercancel={release}
-                    {onpointerdown}
-                    {onpointermove}
-                    {onwheel}
                     {onkeydown}
                 >
                     { Html::from_html_unchecked(markup.0.clone()) }

@@ -31,7 +31,7 @@ pub struct MoverProps {
 pub fn Mover(props: &MoverProps) -> Html {
     let shown = props.shown;
     let axis = |axis: usize| {
-        let name = format!("{}{}", props.letter, subscript(axis + 1));
+        let name = format!("{}{}", props.letter, if props.dimension > 1 { subscript(axis + 1) } else { String::new() });
         let stride = Point::unit(axis) * (shown.shape()[axis] as i64 / 2).max(1);
         let button = |word: &str, picture, centre: Point, at_end: fn(Window, Window, usize) -> bool| {
             let idle = props.whole.is_some_and(|whole| at_end(whole, shown, axis));

@@ -9,7 +9,7 @@ use subflow_core::problem::Address;
 use yew::prelude::*;
 
 use crate::state::{Store, use_store};
-use crate::worker::{JobHandle, use_job};
+use crate::worker::{JobHandle, JobStatus, use_job};
 pub use picture::{Picture, PictureJob};
 pub use survey::{Finding, Optima, Survey, SurveyJob};
 
@@ -50,6 +50,18 @@ impl Results {
     /// Whether the picture at hand is of an earlier request.
     pub fn picture_is_old(&self) -> bool {
         self.picture.current().is_none()
+    }
+
+    /// Progress of the picture and of a job that follows from it. The view is marked busy from the
+    /// first job of that chain to the last, with no gap between them.
+    pub fn status(&self, following: Html, is_following: bool) -> Html {
+        let is_busy = self.picture.is_running() || (self.survey.is_running() && self.picture_is_old()) || is_following;
+        html! {
+            <div class="view-status" aria-busy={is_busy.to_string()}>
+                <JobStatus control={self.picture.control()} label="Solving this subproblem" />
+                { following }
+            </div>
+        }
     }
 }
 

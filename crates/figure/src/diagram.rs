@@ -86,9 +86,7 @@ impl Diagram {
 
     /// The same supplies with another `d`, which need not be optimal nor stay in the window.
     pub fn carrying(&self, d: Field) -> Self {
-        let cost = d.cost();
-        let (over, lowest) = (self.denominator.brief(&cost), numbers::short(&cost));
-        let remark = if over == lowest { format!("cost {over}") } else { format!("cost {over} = {lowest}") };
+        let remark = format!("cost {}", self.denominator.both_ways(&d.cost()));
         let covered = d.iter().flat_map(|(term, _)| self.taps(term)).map(|(site, _)| site.at);
         let window = Window::around(covered.chain([self.window.low, self.window.high]));
         Self { window, d, x: None, paths: Vec::new(), remark, ..self.clone() }

@@ -85,6 +85,14 @@ impl Rect {
         }
     }
 
+    /// The part that lies in another box, which it must overlap.
+    pub fn within(self, other: Rect) -> Rect {
+        Rect {
+            low: xy(self.low.x.max(other.low.x), self.low.y.max(other.low.y)),
+            high: xy(self.high.x.min(other.high.x), self.high.y.min(other.high.y)),
+        }
+    }
+
     pub fn centre(self) -> Xy {
         self.low.towards(self.high, 0.5)
     }

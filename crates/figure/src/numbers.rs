@@ -8,6 +8,8 @@ use subflow_core::point::Point;
 
 /// The most characters of a label that is printed exactly. Tables hold the exact value of any.
 const LABEL_LENGTH: usize = 10;
+/// The same for a number in a sentence or a list.
+const LINE_LENGTH: usize = 24;
 
 /// The one denominator over which a picture states its numbers.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -41,7 +43,13 @@ impl Denominator {
 
     /// The same where that fits on a line, otherwise rounded.
     pub fn brief(&self, value: &Rational) -> String {
-        Some(self.fraction(value)).filter(|text| text.len() <= 2 * LABEL_LENGTH + 4).unwrap_or_else(|| short(value))
+        Some(self.fraction(value)).filter(|text| text.len() <= LINE_LENGTH).unwrap_or_else(|| brief(value))
+    }
+
+    /// `6/16 = 3/8`: over this denominator, and in lowest terms too if that differs.
+    pub fn both_ways(&self, value: &Rational) -> String {
+        let (over, lowest) = (self.brief(value), brief(value));
+        if over == lowest { over } else { format!("{over} = {lowest}") }
     }
 
     /// `1/16`
@@ -61,8 +69,17 @@ pub fn exact(value: &Rational) -> String {
 
 /// Exact if that is short, otherwise rounded and marked with `≈`.
 pub fn short(value: &Rational) -> String {
+    within(value, LABEL_LENGTH)
+}
+
+/// Like [`short`], where there is the room of a line.
+pub fn brief(value: &Rational) -> String {
+    within(value, LINE_LENGTH)
+}
+
+fn within(value: &Rational, length: usize) -> String {
     let text = exact(value);
-    if text.trim_start_matches('−').len() <= LABEL_LENGTH {
+    if text.trim_start_matches('−').len() <= length {
         return text;
     }
     format!("≈{}", decimal(value))

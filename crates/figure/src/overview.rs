@@ -9,7 +9,7 @@ use crate::numbers::{largest, share};
 
 /// By dimension: the most vertices that are drawn at once, and the sides of a close-up.
 const CLOSE_UP: [(usize, [i64; 4]); 4] =
-    [(40, [16, 1, 1, 1]), (400, [12, 10, 1, 1]), (125, [4, 4, 3, 1]), (144, [3, 3, 3, 2])];
+    [(20, [10, 1, 1, 1]), (400, [12, 10, 1, 1]), (125, [4, 4, 3, 1]), (144, [3, 3, 3, 2])];
 
 /// The most tiles along a side of the map.
 const TILES: usize = 40;

@@ -93,21 +93,24 @@ impl Painter<'_> {
     /// The denominator and the conclusion, under everything else.
     pub(super) fn caption(&self, marks: &[Mark]) -> Mark {
         let diagram = self.diagram;
+        let lattice = Rect::around(diagram.vertices().map(|site| self.layout.position(site)));
+        // A large picture is seen from further away, and its conclusion must still be read.
+        let scale = (lattice.size().x / 620.0).max(lattice.size().y / 520.0).clamp(1.0, 4.0);
         let factor = (!diagram.denominator.is_one()).then(|| {
             let scaled = match (diagram.d.is_empty(), diagram.operator.is_flow()) {
                 (true, _) => "supplies",
                 (false, true) => "supplies and flows",
                 (false, false) => "supplies and weights",
             };
-            Text::new(format!("{scaled} × {}", diagram.denominator.factor()), SMALL, Ink::Muted, Face::Plain)
+            Text::new(format!("{scaled} × {}", diagram.denominator.factor()), SMALL * scale, Ink::Muted, Face::Plain)
         });
         let remark = Some(&diagram.remark).filter(|remark| !remark.is_empty());
-        let remark = remark.map(|remark| Text::new(remark, SMALL + 2.0, Ink::Text, Face::Bold));
+        let remark = remark.map(|remark| Text::new(remark, (SMALL + 2.0) * scale, Ink::Text, Face::Bold));
         let drawn = marks.iter().flat_map(|mark| &mark.shapes).map(Shape::bounds);
         let foot = drawn.map(|rect| rect.high.y).fold(f64::MIN, f64::max);
-        let lattice = Rect::around(diagram.vertices().map(|site| self.layout.position(site)));
         let lines = factor.into_iter().chain(remark).enumerate();
-        let line = |(index, text): (usize, Text)| text.at(xy(lattice.centre().x, foot + 22.0 + 22.0 * index as f64));
+        let line =
+            |(index, text): (usize, Text)| text.at(xy(lattice.centre().x, foot + 22.0 * scale * (index + 1) as f64));
         Mark::new(Role::Caption, lines.map(line).map(Shape::Text).collect())
     }
 }

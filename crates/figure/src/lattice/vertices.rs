@@ -12,6 +12,9 @@ use crate::ink::Ink;
 use crate::numbers;
 use crate::scene::{Face, Mark, Paint, Role, Shape, Stroke, Target, Text};
 
+/// How far the outer terraces reach beyond their vertices, short of the numbers on the axes.
+const TERRACE_RIM: f64 = 35.0;
+
 /// The number on a source or a sink, and the room it takes.
 pub(super) struct Badge {
     text: Text,
@@ -79,6 +82,8 @@ impl Painter<'_> {
         let Some(x) = self.diagram.x.as_ref().filter(|_| self.options.potentials) else { return Vec::new() };
         let heights = heights(x, self.diagram);
         let [across, up] = [0, 1].map(|seen| self.layout.steps[seen] * 0.485);
+        let corners = |layer| [self.diagram.window.low, self.diagram.window.high].map(|at| Site { layer, at });
+        let rim = |layer| Rect::around(corners(layer).map(|site| self.layout.position(site))).padded(TERRACE_RIM);
         let tile = |(site, height): (Site, f64)| {
             let centre = self.layout.position(site);
             let paint = Paint::tint(Ink::Potential, 0.03 + 0.2 * height);
@@ -86,7 +91,11 @@ impl Painter<'_> {
                 let corners = [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)];
                 Shape::Polygon { points: corners.map(|(a, b)| centre + across * a + up * b).into(), paint }
             } else {
-                Shape::Box { rect: Rect::centred(centre, xy(across.x, across.x)), radius: 5.0, paint }
+                Shape::Box {
+                    rect: Rect::centred(centre, xy(across.x, across.x)).within(rim(site.layer)),
+                    radius: 5.0,
+                    paint,
+                }
             }
         };
         vec![Mark::new(Role::Potential, self.diagram.vertices().zip(heights).map(tile).collect())]
