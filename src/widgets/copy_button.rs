@@ -26,11 +26,12 @@ enum Outcome {
 #[component]
 pub fn CopyButton(props: &Props) -> Html {
     let outcome = use_state_eq(|| None);
-    use_effect_with(outcome.clone(), |outcome| {
-        let outcome = outcome.clone();
-        let timer =
-            (*outcome == Some(Outcome::Copied)).then(|| Timeout::new(CONFIRMATION_MS, move || outcome.set(None)));
-        move || drop(timer)
+    use_effect_with(*outcome == Some(Outcome::Copied), {
+        let outcome = outcome.setter();
+        move |&copied| {
+            let timer = copied.then(|| Timeout::new(CONFIRMATION_MS, move || outcome.set(None)));
+            move || drop(timer)
+        }
     });
     let onclick = {
         let (text, outcome) = (props.text.clone(), outcome.clone());

@@ -52,12 +52,22 @@ pub fn MaskGrid(Props { grid }: &Props) -> Html {
         <div class="mask-grid">
             <div class="frame">
                 { for (0..dimension.min(2)).map(|axis| edges::pair(&store, axis)) }
+                { for (0..dimension.min(2)).map(|axis| axis_name(axis, dimension)) }
                 <div class="scroll">{ input.around(table.view()) }</div>
             </div>
             { for (2..dimension).map(|axis| edges::slices(&store, axis)) }
             { pager(&input) }
             { tools(&input, dimension) }
         </div>
+    }
+}
+
+fn axis_name(axis: usize, dimension: usize) -> Html {
+    html! {
+        <span class={format!("axis-name axis-{axis}")} aria-hidden="true">
+            <i>{ "α" }</i>
+            if dimension > 1 { <sub>{ axis + 1 }</sub> }
+        </span>
     }
 }
 
