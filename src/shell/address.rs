@@ -28,15 +28,18 @@ fn fragment() -> String {
     hash.trim_start_matches('#').to_owned()
 }
 
+fn is_reload() -> bool {
+    let navigation = window().performance().map(|performance| performance.get_entries_by_type("navigation").get(0));
+    navigation.and_then(|entry| js_sys::Reflect::get(&entry, &"type".into()).ok()).is_some_and(|kind| kind == "reload")
+}
+
 pub fn initial_state() -> State {
     let fragment = fragment();
-    let unwritten = Slot::Unwritten.get().unwrap_or_default();
     let mut state = State::at(&fragment);
     // A reload may come before the last keystroke has reached the address.
-    if let Some((written, newer)) = unwritten.split_once('\n')
-        && written == fragment
-        && let Ok(link) = LinkState::from_link(newer)
-    {
+    let latest = Slot::Latest.get().filter(|_| is_reload());
+    Slot::Latest.set(latest.as_deref());
+    if let Some(link) = latest.and_then(|latest| LinkState::from_link(&latest).ok()) {
         state.apply(Action::Open(Box::new(link)));
     } else if fragment.is_empty()
         && let Some(link) = Slot::LastMask.get().and_then(|last| LinkState::from_link(&last).ok())
@@ -56,9 +59,7 @@ struct Writer {
 
 impl Writer {
     fn request(writer: &Rc<RefCell<Self>>, newer: String, stop: u64) {
-        if writer.borrow().pausing {
-            Slot::Unwritten.set(Some(&format!("{}\n{newer}", fragment())));
-        }
+        Slot::Latest.set(Some(&newer));
         writer.borrow_mut().waiting = Some((newer, stop));
         Self::flush(writer);
     }
@@ -77,7 +78,6 @@ impl Writer {
         };
         if written.is_ok() {
             writer.written_stop = stop;
-            Slot::Unwritten.set(None);
         } else {
             writer.waiting = Some((fragment, stop));
         }
@@ -101,7 +101,7 @@ pub fn AddressBar() -> Html {
         move |_: &Event| {
             let mut writer = writer.borrow_mut();
             (writer.waiting, writer.written_stop) = (None, store.stop());
-            Slot::Unwritten.set(None);
+            Slot::Latest.set(None);
             store.dispatch(Action::Arrive(fragment()));
         }
     });

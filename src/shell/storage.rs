@@ -9,8 +9,8 @@ pub enum Slot {
     Theme,
     /// The fragment of the last mask that was not from the gallery.
     LastMask,
-    /// In this tab alone: the fragment in the address and, on a second line, a newer one.
-    Unwritten,
+    /// In this tab alone: the fragment of the state, which may be ahead of the address.
+    Latest,
 }
 
 impl Slot {
@@ -18,14 +18,14 @@ impl Slot {
         match self {
             Self::Theme => "subflow.1.theme",
             Self::LastMask => "subflow.1.last-mask",
-            Self::Unwritten => "subflow.1.unwritten",
+            Self::Latest => "subflow.1.latest",
         }
     }
 
     fn storage(self) -> Option<Storage> {
         let window = gloo::utils::window();
         match self {
-            Self::Unwritten => window.session_storage().ok()?,
+            Self::Latest => window.session_storage().ok()?,
             Self::Theme | Self::LastMask => window.local_storage().ok()?,
         }
     }

@@ -88,7 +88,6 @@ impl Input {
     }
 
     pub fn go_to(&self, position: Position) {
-        self.selection.set(Selection { cursor: self.sheet().slot(position), corner: None });
         // A cell on another page does not exist until the next render.
         let is_drawn = self.sheet().page(self.cursor()).contains(position);
         if is_drawn {
@@ -96,6 +95,7 @@ impl Input {
         } else {
             self.gesture.borrow_mut().wants_focus = true;
         }
+        self.selection.set(Selection { cursor: self.sheet().slot(position), corner: None });
     }
 
     /// Runs after each render.
