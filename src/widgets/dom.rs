@@ -42,12 +42,20 @@ where
     E: JsCast + 'static,
     F: Fn(&E) + 'static,
 {
+    use_event(gloo::utils::window().into(), name, handler);
+}
+
+#[hook]
+pub(super) fn use_event<E, F>(target: EventTarget, name: &'static str, handler: F)
+where
+    E: JsCast + 'static,
+    F: Fn(&E) + 'static,
+{
     let latest = use_mut_ref(|| None);
     *latest.borrow_mut() = Some(std::rc::Rc::new(handler));
     use_effect_with(name, move |name| {
-        let window: EventTarget = gloo::utils::window().into();
         let options = EventListenerOptions::enable_prevent_default();
-        let listener = EventListener::new_with_options(&window, *name, options, move |event| {
+        let listener = EventListener::new_with_options(&target, *name, options, move |event| {
             // The handler may cause a render, which replaces it: do not hold the borrow.
             let handler = latest.borrow().clone();
             if let (Some(handler), Some(event)) = (handler, event.dyn_ref()) {

@@ -1,5 +1,6 @@
 //! Small controls and typesetting that every view shares. None knows the page's state.
 
+mod clicker;
 mod copy_button;
 mod dialog;
 pub mod dom;
@@ -10,6 +11,7 @@ mod menu;
 mod stepper;
 mod term;
 
+pub use clicker::{Click, Rank, use_clicker};
 pub use copy_button::CopyButton;
 pub use dialog::Dialog;
 pub use glossary::Glossary;
