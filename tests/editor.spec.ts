@@ -151,3 +151,30 @@ test("a mask survives an instant reload, and is offered again in a new tab", asy
   await button(tab, "Restore it").click();
   await expect(cell(tab, 2, 1)).toHaveValue("12345");
 });
+
+test("entries become matrices, and each number has a field of its own", async ({ page }) => {
+  await open(page, "v=1&mask=1,2,1&factor=1/2&M=2");
+  await page.getByLabel("Size of an entry").selectOption("2 × 2 matrices");
+  await page.getByLabel("a(1), row 1, column 1").click();
+  await press(page, "ArrowRight", "ArrowDown", "7");
+  await expectGrid(page, "1 · 2 · 1 ·; · · · 7 · ·");
+  for (let step = 0; step < 2; step++) await button(page, "Undo").click();
+  await expect(page.getByLabel("Size of an entry")).toHaveValue("Numbers");
+});
+
+test("a parameter slides over exact fractions and stays in the link", async ({ page }) => {
+  await open(page, "v=1&example=four-point-tension");
+  await expect(norm(page)).toHaveText("5/8");
+  await page.getByRole("slider", { name: "Slider for w" }).press("ArrowRight");
+  await expect(page.getByLabel("Value of w")).toHaveValue("17/256");
+  await expect(norm(page)).toHaveText("81/128");
+  await expect.poll(() => linkOf(page)).toEqual({ v: "1", example: "four-point-tension", set: "w:17/256" });
+});
+
+test("a new name is offered a slider", async ({ page }) => {
+  await open(page, "v=1&example=chaikin");
+  await symbolBox(page).fill("(1+z)(t + (1-t) z)");
+  await button(page, "Add a slider for t").click();
+  await page.getByLabel("Value of t").fill("0.25");
+  await expect(norm(page)).toHaveText("3/4");
+});

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
-use subflow_core::format::LinkState;
+use subflow_core::format::{LinkState, Mode};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
@@ -36,6 +36,9 @@ fn is_reload() -> bool {
 pub fn initial_state() -> State {
     let fragment = fragment();
     let mut state = State::at(&fragment);
+    if state.link().mode == Mode::Embed {
+        return state;
+    }
     // A reload may come before the last keystroke has reached the address.
     let latest = Slot::Latest.get().filter(|_| is_reload());
     Slot::Latest.set(latest.as_deref());
@@ -59,7 +62,6 @@ struct Writer {
 
 impl Writer {
     fn request(writer: &Rc<RefCell<Self>>, newer: String, stop: u64) {
-        Slot::Latest.set(Some(&newer));
         writer.borrow_mut().waiting = Some((newer, stop));
         Self::flush(writer);
     }
@@ -110,6 +112,12 @@ pub fn AddressBar() -> Html {
             return;
         }
         let fragment = store.link().to_fragment();
+        // An embedded page shares its storage with its neighbours, and its Back button with its host.
+        if store.link().mode == Mode::Embed {
+            let stop = writer.borrow().written_stop;
+            return Writer::request(&writer, fragment, stop);
+        }
+        Slot::Latest.set(Some(&fragment));
         if store.link().draft.example().is_none() {
             Slot::LastMask.set(Some(&fragment));
         }

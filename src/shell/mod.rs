@@ -2,10 +2,13 @@
 
 mod address;
 mod caption;
+mod embed;
 mod examples;
+mod help;
 mod keys;
 mod notice;
 mod page;
+mod stage_bar;
 mod storage;
 mod tabs;
 mod theme;
@@ -15,6 +18,7 @@ use yew::prelude::*;
 
 use crate::state::{PointerProvider, StoreProvider};
 pub use address::permalink;
+pub use embed::EmbedButton;
 
 #[component]
 pub fn App() -> Html {

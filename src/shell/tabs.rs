@@ -66,11 +66,15 @@ pub fn Tabs() -> Html {
             </div>
             <div
                 id="view"
-                class={classes!("view", stale.then_some("stale"))}
+                class={classes!("view", (stale && store.scheme().is_some()).then_some("stale"))}
                 role="tabpanel"
                 aria-labelledby={format!("tab-{current}")}
             >
-                { (TABS[current].content)() }
+                if stale && store.scheme().is_none() {
+                    <p class="note empty-view">{ "The picture comes once the mask can be read." }</p>
+                } else {
+                    { (TABS[current].content)() }
+                }
             </div>
         </>
     }

@@ -1,8 +1,10 @@
 //! The line at the top of the page.
 
+use subflow_core::format::Mode;
 use yew::prelude::*;
 
 use super::examples::ExamplesMenu;
+use super::help::Help;
 use super::permalink;
 use super::theme::ThemeButton;
 use crate::state::{Action, use_store};
@@ -37,8 +39,11 @@ pub fn TopBar() -> Html {
             </div>
             <div class="actions">
                 <CopyButton label="Share" text={permalink(store.link())} />
+                <button id="present" onclick={store.callback(|store, _| store.look(|link| link.mode = Mode::Present))}>
+                    { "Present" }
+                </button>
             </div>
-            <ThemeButton />
+            <div class="extras"><Help /><ThemeButton /></div>
         </header>
     }
 }

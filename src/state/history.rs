@@ -49,7 +49,7 @@ fn travel(from: &mut Vec<(Scope, Snapshot)>, to: &mut Vec<(Scope, Snapshot)>, no
     if let Some((scope, snapshot)) = from.pop() {
         let arrived = match scope {
             Scope::Draft => snapshot.seen_as(now),
-            Scope::Everything => snapshot,
+            Scope::Everything => snapshot.in_mode(now.link.mode),
         };
         to.push((scope, std::mem::replace(now, arrived)));
     }

@@ -150,7 +150,8 @@ impl State {
             Action::Notify(notice) => return self.notify(notice),
         }
         let link = self.link();
-        let moved = (link.view, link.order, link.level) != (before.view, before.order, before.level);
+        let outlook = |link: &LinkState| (link.view, link.order, link.level, link.mode);
+        let moved = outlook(link) != outlook(&before);
         if *link != *before || (opens && self.notice.is_some()) {
             self.leave(if edits { !self.stop_is_edit } else { opens || moved }, edits);
         }

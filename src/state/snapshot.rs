@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use subflow_core::format::{DraftError, Grid, LinkState};
+use subflow_core::format::{DraftError, Grid, LinkState, Mode};
 use subflow_core::scheme::Scheme;
 
 /// While the draft has an error, `scheme`, `grid` and `symbol` are the last that could be read.
@@ -46,6 +46,10 @@ impl Snapshot {
             symbol: next.symbol.or_else(|| self.symbol.clone()),
             ..next
         }
+    }
+
+    pub fn in_mode(self, mode: Mode) -> Self {
+        Self { link: Rc::new(LinkState { mode, ..(*self.link).clone() }), ..self }
     }
 
     /// This draft, looked at as `other` is: the same level, tab and layers.

@@ -42,8 +42,9 @@ impl Store {
         self.dispatch(Action::Edit(Some(place), Box::new(edit)));
     }
 
+    /// Goes to another state altogether, presented or embedded as this one is.
     pub fn open(&self, link: LinkState) {
-        self.dispatch(Action::Open(Box::new(link)));
+        self.dispatch(Action::Open(Box::new(LinkState { mode: self.link().mode, ..link })));
     }
 
     /// Opens another scheme at order and level 1, on the same tab if that shows schemes.

@@ -27,6 +27,12 @@ pub fn focus(parent: &NodeRef, selector: &str) -> Option<HtmlElement> {
     Some(element)
 }
 
+/// Moves the focus to the page's first match, once the render that is under way has finished.
+pub fn focus_anywhere(selector: &'static str) {
+    let find = move || gloo::utils::document().query_selector(selector).ok()??.dyn_into::<HtmlElement>().ok();
+    gloo::timers::callback::Timeout::new(0, move || drop(find().map(|element| element.focus()))).forget();
+}
+
 /// An id that no other element has, for `aria-describedby` and the like.
 #[hook]
 pub fn use_id() -> AttrValue {

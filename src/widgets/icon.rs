@@ -14,6 +14,7 @@ pub enum Icon {
     Plus,
     Redo,
     Right,
+    Screen,
     Undo,
 }
 
@@ -30,6 +31,7 @@ impl Icon {
             Self::Plus => "M4 8h8M8 4v8",
             Self::Redo => "M10.5 3l3 3-3 3M13.5 6H6a3.5 3.5 0 0 0 0 7h3",
             Self::Right => "M6 3l5 5-5 5",
+            Self::Screen => "M9.5 3H13v3.5M13 3L9 7M6.5 13H3V9.5M3 13l4-4",
             Self::Undo => "M5.5 3l-3 3 3 3M2.5 6H10a3.5 3.5 0 0 1 0 7H7",
         }
     }

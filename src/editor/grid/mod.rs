@@ -8,7 +8,9 @@ mod table;
 use std::rc::Rc;
 
 use subflow_core::format::Grid;
+use subflow_core::limits::MATRIX_SIZE;
 use subflow_core::point::Point;
+use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use super::mask::grid_edit;
@@ -32,9 +34,16 @@ pub fn MaskGrid(Props { grid }: &Props) -> Html {
         selection: use_state_eq(Selection::default),
         gesture: use_mut_ref(Default::default),
     };
+    let sizes = use_node_ref();
     use_effect({
-        let input = input.clone();
-        move || input.settle_focus()
+        let (input, sizes) = (input.clone(), sizes.clone());
+        move || {
+            input.settle_focus();
+            // Once a list has been used, it no longer follows its options' attributes.
+            if let Some(sizes) = sizes.cast::<HtmlSelectElement>() {
+                sizes.set_selected_index(input.grid.size() as i32 - 1);
+            }
+        }
     });
 
     let draft = &store.link().draft;
@@ -57,7 +66,7 @@ pub fn MaskGrid(Props { grid }: &Props) -> Html {
             </div>
             { for (2..dimension).map(|axis| edges::slices(&store, axis)) }
             { pager(&input) }
-            { tools(&input, dimension) }
+            { tools(&input, dimension, &sizes) }
         </div>
     }
 }
@@ -71,7 +80,7 @@ fn axis_name(axis: usize, dimension: usize) -> Html {
     }
 }
 
-fn tools(input: &Input, dimension: usize) -> Html {
+fn tools(input: &Input, dimension: usize, sizes: &NodeRef) -> Html {
     let (store, sheet) = (&input.store, input.sheet());
     let at = sheet.slot(input.cursor()).at;
     let move_origin = {
@@ -82,9 +91,18 @@ fn tools(input: &Input, dimension: usize) -> Html {
         })
     };
     let clear = store.callback(|store, _| store.edit(grid_edit(store, |grid| Grid::new(grid.window(), grid.size()))));
+    let set_size = store.callback(|store, event: Event| {
+        let size = event.target_unchecked_into::<HtmlSelectElement>().selected_index().max(0) as usize + 1;
+        store.edit(grid_edit(store, move |grid| grid.with_size(size)));
+    });
+    let option = |size: usize| {
+        let name = if size == 1 { "Numbers".to_owned() } else { format!("{size} × {size} matrices") };
+        html! { <option>{ name }</option> }
+    };
     html! {
         <div class="toolbar tools">
             <button class="link-button" onclick={clear}>{ "Clear" }</button>
+            <select ref={sizes} class="link-button" aria-label="Size of an entry" onchange={set_size}>{ for (1..=MATRIX_SIZE).map(option) }</select>
             if at != Point::ORIGIN {
                 <button class="link-button aside" onclick={move_origin}>
                     { format!("Make {} the origin", signed(at.label(dimension))) }

@@ -1,0 +1,34 @@
+import { expect, expectAccessible, linkOf, open, test } from "./support";
+import { button, cell, norm } from "./support/editor";
+
+test("Present hides the columns and enlarges the type, and Escape ends it", async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await open(page, "v=1&example=shear");
+  await button(page, "Present").click();
+  await expect(cell(page, 0, 0)).toHaveCount(0);
+  await expect(norm(page)).toHaveText("3/4");
+  await expect.poll(() => linkOf(page).mode).toBe("present");
+  expect(await page.evaluate(() => parseFloat(getComputedStyle(document.body).fontSize))).toBeGreaterThan(22);
+  await expectAccessible(page);
+
+  await button(page, "Mask").click();
+  await expect(cell(page, 2, 1)).toHaveValue("4");
+  const size = await page.locator("html").evaluate((root) => [root.scrollWidth, root.scrollHeight]);
+  expect(size).toEqual([1024, 768]);
+
+  await page.keyboard.press("Escape");
+  await expect(button(page, "Present")).toBeFocused();
+  await expect.poll(() => linkOf(page).mode).toBeUndefined();
+});
+
+test("? lists the keys, unless it is typed into a field", async ({ page }) => {
+  await open(page, "v=1&example=shear");
+  await page.keyboard.press("?");
+  await expect(page.getByRole("dialog", { name: "Keys" })).toContainText("PageDown");
+  await expectAccessible(page);
+  await page.keyboard.press("Escape");
+  await cell(page, 0, 0).click();
+  await page.keyboard.press("?");
+  await expect(cell(page, 0, 0)).toHaveValue("?");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+});
