@@ -2,13 +2,14 @@
 
 use crate::{
     error::{Error, Result},
+    field::{Field, Site},
     lattice::Lattice,
     limits,
     matrix::Matrix,
     number::Rational,
-    operator::Operator,
+    operator::{Operator, Row},
     point::Point,
-    problem::Problem,
+    problem::{Address, Problem},
     progress::Progress,
 };
 use num_traits::Signed;
@@ -34,6 +35,27 @@ impl DifferenceMask {
         }
         sums.into_values().max().unwrap_or_default()
     }
+
+    /// The d that it gives each subproblem of a problem.
+    pub(crate) fn by_subproblem(&self, problem: &Problem) -> BTreeMap<Address, Field> {
+        let mut table: BTreeMap<Address, Field> = BTreeMap::new();
+        for (&at, entry) in &self.entries {
+            let (coset, at) = problem.locate_entry(at);
+            for (row, values) in entry.rows().enumerate() {
+                let d = table.entry(Address { row, coset }).or_default();
+                values.iter().enumerate().for_each(|(layer, value)| d.add(Site { layer, at }, value.clone()));
+            }
+        }
+        table
+    }
+}
+
+/// The sign theorem. Some polynomial x has each standard difference equal to a chosen sign, so a d
+/// with one sign in each of those rows is optimal. Rows without differences leave no choice anyway.
+pub(crate) fn signs_agree(operator: &Operator, d: &Field) -> bool {
+    let has = |layer: usize, positive: bool| d.layer(layer).any(|(_, value)| value.is_positive() == positive);
+    let is_mixed = |(layer, row): (usize, &Row)| !row.directions.is_empty() && has(layer, true) && has(layer, false);
+    operator.is_standard() && !operator.rows.iter().enumerate().any(is_mixed)
 }
 
 impl Problem {

@@ -1,7 +1,9 @@
 //! Exact analysis of subdivision schemes by network flows.
 
+pub mod basis;
 mod check;
 pub mod difference_mask;
+mod differences;
 pub mod dilation;
 mod engine;
 pub mod error;
@@ -17,9 +19,12 @@ pub mod number;
 pub mod operator;
 pub mod point;
 pub mod problem;
+mod program;
 pub mod progress;
+mod reproduction;
 pub mod roots;
 pub mod scheme;
+pub mod start;
 pub mod subproblem;
 pub mod sum_rules;
 pub mod table;

@@ -54,6 +54,15 @@ pub const DIFFERENCE_MASK_NUMBERS: usize = 1 << 21;
 /// The order of differences. The coefficients of higher ones would not fit machine integers.
 pub const ORDER: usize = 32;
 
+/// Rows of differences on one component: B* has that many rows and columns.
+pub const ROWS: usize = 64;
+
+/// Cells in the bounding box of a custom row's stencil, which a linear program must contain.
+pub const STENCIL_CELLS: usize = 1_024;
+
+/// Cells of a window, squared, times the rows of differences: the size of its dense linear program.
+pub const PROGRAM_NUMBERS: usize = 1 << 22;
+
 /// Vertices for the paper's algorithm, which searches the whole graph in every round. Up to here
 /// it finds the flows that are drawn, and its steps can be played.
 pub const TRACE_CELLS: usize = 400;

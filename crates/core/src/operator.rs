@@ -86,6 +86,23 @@ impl Operator {
         Self { dimension, rows }
     }
 
+    /// These scalar rows on each of the first `rank` components, then a row for each other one.
+    pub(crate) fn extended(self, rank: usize, stencils: Vec<Vec<(Point, Rational)>>) -> Self {
+        let copies = (0..rank).flat_map(|component| self.rows.iter().map(move |row| Row { component, ..row.clone() }));
+        let others = (rank..).zip(stencils).map(|(component, less)| Row { component, directions: Vec::new(), less });
+        Self { rows: copies.chain(others).collect(), ..self }
+    }
+
+    /// The differences on the first component, as a scalar operator.
+    pub(crate) fn first_component(&self) -> Self {
+        Self { rows: self.differences().filter(|row| row.component == 0).cloned().collect(), ..*self }
+    }
+
+    /// The supply that one row meets when placed at the origin.
+    pub(crate) fn stencil(&self, row: usize) -> Field {
+        self.supply_of(&Field::from_iter([(Site { layer: row, at: Point::ORIGIN }, integer(1))]))
+    }
+
     /// The n of the sequences that it acts on.
     pub fn components(&self) -> usize {
         self.rows.iter().map(|row| row.component + 1).max().unwrap_or(1)
@@ -128,9 +145,9 @@ impl Operator {
     pub fn supply_of(&self, d: &Field) -> Field {
         let mut supply = Field::default();
         for (index, row) in self.rows.iter().enumerate() {
-            let taps = row.taps();
+            let mut taps = None;
             for (at, amount) in d.layer(index) {
-                for tap in &taps {
+                for tap in &*taps.get_or_insert_with(|| row.taps()) {
                     supply.add(Site { layer: tap.component, at: at - tap.offset }, amount * &tap.weight);
                 }
             }
@@ -141,6 +158,17 @@ impl Operator {
     fn differences(&self) -> impl Iterator<Item = &Row> {
         self.rows.iter().filter(|row| !row.directions.is_empty())
     }
+}
+
+/// Rows of one order in the plane, along (1,0), (0,1) and (1,1), with their powers as even as can be.
+pub fn three_directions(order: usize) -> Vec<Vec<Point>> {
+    let [first, second, third] = [[1, 0], [0, 1], [1, 1]].map(|direction| Point::new(&direction));
+    let is_even = |powers: &Point| powers.0.iter().all(|&power| power as usize <= order.div_ceil(2));
+    let row = |powers: Point| {
+        let factors = [(first, powers[0]), (second, powers[2]), (third, powers[1])];
+        factors.into_iter().flat_map(|(direction, power)| std::iter::repeat_n(direction, power as usize)).collect()
+    };
+    exponents(3, order.min(crate::limits::ORDER)).into_iter().filter(is_even).map(row).collect()
 }
 
 pub(crate) const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];

@@ -1,18 +1,20 @@
 //! A scheme, a difference operator and a level: the family of subproblems behind one norm.
 
 use crate::{
+    basis::Basis,
+    differences,
     engine::{Block, Solver, Tree},
     error::{Error, ErrorKind, Result},
     field::{Field, Site},
     lattice::Lattice,
+    limits,
     number::{Rational, integer},
     operator::Operator,
-    point::Point,
+    point::{Point, exponents},
     scheme::Scheme,
     subproblem::Subproblem,
     sum_rules::SumRules,
 };
-use num_traits::Zero;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -31,6 +33,30 @@ pub struct Settings {
 impl Settings {
     pub fn new(order: usize, level: usize) -> Self {
         Self { order, level, margin: 0, differences: None }
+    }
+
+    /// The differences to take of each component.
+    fn rows(&self, dimension: usize) -> Result<Operator> {
+        let Some(rows) = &self.differences else {
+            if self.order > limits::ORDER || exponents(dimension, self.order).len() > limits::ROWS {
+                return Err(Error::limit(format!(
+                    "the order {} is past the limit of {}, or of {} rows of differences",
+                    self.order,
+                    limits::ORDER,
+                    limits::ROWS
+                )));
+            }
+            return Ok(Operator::standard(dimension, self.order));
+        };
+        let operator = differences::operator(dimension, rows)?;
+        if self.order != 1 && self.order != operator.order() {
+            return Err(Error::input(format!(
+                "k is {}, but these differences have order {}",
+                self.order,
+                operator.order()
+            )));
+        }
+        Ok(operator)
     }
 }
 
@@ -62,8 +88,10 @@ pub struct Contribution {
 #[derive(Clone)]
 pub struct Problem {
     pub(crate) scheme: Scheme,
+    pub(crate) basis: Basis,
     pub(crate) operator: Operator,
     pub(crate) level: usize,
+    pub(crate) margin: usize,
     pub(crate) power: Lattice,
     pub(crate) tree: Tree,
     pub(crate) roots: Vec<Block>,
@@ -77,26 +105,47 @@ impl Problem {
         if settings.order == 0 || settings.level == 0 {
             return Err(Error::input("the order k and the level r start at 1"));
         }
-        if settings.order > 1 || settings.differences.is_some() || scheme.mask().size() > 1 {
-            return Err(Error::input("only first differences of scalar masks are supported"));
-        }
         let dimension = scheme.dimension();
-        let rules = SumRules::up_to(scheme, settings.order);
-        let refusal = (rules.order < settings.order).then(|| rules.refusal(settings.order, dimension));
-        let operator = Operator::standard(dimension, settings.order);
-        let power = scheme.dilation().power(settings.level)?;
-        require_small_indices(scheme, &power)?;
-        let tree = Tree::new(scheme);
+        let rows = settings.rows(dimension)?;
+        let (order, basis) = (rows.order(), Basis::of(scheme));
+        let (rules, stencils) = SumRules::with_stencils(scheme, &basis, order);
+        let refusal = (rules.order < order).then(|| rules.refusal(order, dimension));
+        if let Some(refusal) = refusal.as_ref().filter(|refusal| refusal.kind != ErrorKind::SumRule) {
+            return Err(refusal.clone());
+        }
+        if !rows.is_standard() {
+            differences::generators(&rows)?;
+        }
+        let operator = rows.extended(basis.rank.max(1), stencils);
+        Ok(Self { refusal, ..Self::with_operator(scheme, basis, operator, settings.margin)?.at_level(settings.level)? })
+    }
+
+    /// The problem of level 1. The operator is taken on trust.
+    pub(crate) fn with_operator(scheme: &Scheme, basis: Basis, operator: Operator, margin: usize) -> Result<Self> {
+        let tree = Tree::new(scheme.dilation(), scheme.mask().size(), &basis.apply(scheme.mask()));
         Ok(Self {
             scheme: scheme.clone(),
-            level: settings.level,
-            power,
+            basis,
+            level: 1,
+            margin,
+            power: scheme.dilation().lattice().clone(),
             roots: tree.roots(&operator)?,
             tree,
-            solver: Solver::new(&operator, settings.margin),
+            solver: Solver::new(&operator, margin),
             operator,
-            refusal,
+            refusal: None,
         })
+    }
+
+    pub(crate) fn at_level(&self, level: usize) -> Result<Self> {
+        let power = self.scheme.dilation().power(level)?;
+        require_small_indices(&self.scheme, &power)?;
+        Ok(Self { level, power, ..self.clone() })
+    }
+
+    /// The basis in which the supplies and B* of a matrix mask are given.
+    pub fn basis(&self) -> &Basis {
+        &self.basis
     }
 
     pub fn operator(&self) -> &Operator {
@@ -176,16 +225,16 @@ impl Problem {
         self.refusal.clone().map_or(Ok(()), Err)
     }
 
-    /// A subproblem whose supply does not sum to zero, if one turns up among the first few.
+    /// A subproblem that no d meets, if one turns up among the first few.
     /// Coset sums that are wrong but all equal give none.
     pub fn unbalanced(&self) -> Option<Address> {
         self.refusal.as_ref().filter(|refusal| refusal.kind == ErrorKind::SumRule)?;
-        let mut tree = self.tree.clone();
+        let (mut tree, mut solver) = (self.tree.clone(), self.solver.clone());
         let cosets = self.scheme.dilation().cosets().iter().map(|&coset| self.power.divide(coset).0);
         cosets.flat_map(|coset| (0..self.roots.len()).map(move |row| Address { row, coset })).take(256).find(
             |address| {
                 let supply = tree.supply(&self.roots[address.row], address.coset, self.level);
-                supply.is_ok_and(|supply| !supply.to_field().total(0).is_zero())
+                supply.and_then(|supply| solver.balances(&supply)) == Ok(false)
             },
         )
     }

@@ -2,7 +2,7 @@
 
 use crate::{
     check::Checker,
-    engine::{Answer, Block, Solver},
+    engine::{Answer, Block, Solver, unbalanced},
     error::{Error, ErrorKind, Result},
     field::Field,
     limits,
@@ -82,11 +82,11 @@ impl Subproblem {
         Ok(Self { operator: Operator::standard(self.operator.dimension, 1), supply, window: self.window })
     }
 
-    /// Refuses supplies that do not sum to zero, saying by how much.
+    /// Refuses supplies that no d meets; for those that do not sum to zero it says by how much.
     pub fn require_balance(&self) -> Result<()> {
-        let Some(total) = (0..self.operator.rank()).map(|layer| self.supply.total(layer)).find(|sum| !sum.is_zero())
-        else {
-            return Ok(());
+        let mut totals = (0..self.operator.rank()).map(|layer| self.supply.total(layer));
+        let Some(total) = totals.find(|sum| !sum.is_zero()) else {
+            return if Solver::new(&self.operator, 0).balances(&self.block()?)? { Ok(()) } else { Err(unbalanced()) };
         };
         let (more, less) = if total.is_positive() { ("sources", "sinks") } else { ("sinks", "sources") };
         let message = format!("the supplies do not balance: the {more} exceed the {less} by {}", total.abs());

@@ -1,13 +1,17 @@
 //! The order of the sum rules, and the rule that blocks the next one.
 //!
 //! A scalar mask has order k if every coset sums to 1 and, for each exponent μ with |μ| < k,
-//! the moment `Σ a(α) α^μ` is the same on every coset.
+//! the moment `Σ a(α) α^μ` is the same on every coset. A matrix mask has order 1 if the
+//! sums over all cosets fix a vector, and order k if it also reproduces polynomials of degree below k.
 
 use crate::{
+    basis::Basis,
     error::{Error, ErrorKind},
+    limits,
     number::{Rational, numerator_over},
     operator::{subscript, superscript},
     point::{Point, exponents},
+    reproduction::{Reproduction, Stencils, reproduce},
     scheme::Scheme,
 };
 use num_bigint::BigInt;
@@ -28,6 +32,12 @@ pub struct SumRules {
 pub enum Obstacle {
     /// The moment of this exponent on each coset. For exponent 0 these are the coset sums.
     Moments { exponent: Point, moments: Vec<(Point, Rational)> },
+    /// No vector is fixed by a matrix mask's sum over every coset.
+    NoFixedVector,
+    /// So many independent vectors are fixed. Orders above 1 are defined for one only.
+    Rank(usize),
+    /// A matrix mask maps no polynomial sequences of this degree into themselves.
+    Polynomials { degree: usize },
 }
 
 impl SumRules {
@@ -37,6 +47,35 @@ impl SumRules {
 
     /// Looks no further than `wanted`.
     pub fn up_to(scheme: &Scheme, wanted: usize) -> Self {
+        Self::with_stencils(scheme, &Basis::of(scheme), wanted).0
+    }
+
+    /// Also the stencils of the components that take no differences, for the order that is reached.
+    pub(crate) fn with_stencils(scheme: &Scheme, basis: &Basis, wanted: usize) -> (Self, Stencils) {
+        let size = scheme.mask().size();
+        let mut stencils = vec![Vec::new(); size - basis.rank.max(1)];
+        let rules = match basis.rank {
+            _ if size == 1 => Self::of_scalar(scheme, wanted),
+            0 => Self { order: 0, obstacle: Some(Obstacle::NoFixedVector) },
+            1 => {
+                let (entries, mut rules) = (basis.apply(scheme.mask()), Self { order: 1, obstacle: None });
+                while rules.order < wanted.min(limits::ORDER) && rules.obstacle.is_none() {
+                    match reproduce(scheme.dilation(), &entries, size, rules.order + 1) {
+                        Reproduction::Found(found) => (stencils, rules.order) = (found, rules.order + 1),
+                        Reproduction::Impossible => {
+                            rules.obstacle = Some(Obstacle::Polynomials { degree: rules.order })
+                        }
+                        Reproduction::TooLarge => break,
+                    }
+                }
+                rules
+            }
+            rank => Self { order: 1, obstacle: Some(Obstacle::Rank(rank)) },
+        };
+        (rules, stencils)
+    }
+
+    fn of_scalar(scheme: &Scheme, wanted: usize) -> Self {
         let (mask, dilation) = (scheme.mask(), scheme.dilation());
         let terms: Vec<(Point, usize, BigInt)> = mask
             .entries()
@@ -71,6 +110,9 @@ impl SumRules {
         let cause = obstacle.describe(dimension);
         let message = match self.order {
             0 => format!("the mask fails the sum rules: {cause}"),
+            _ if matches!(obstacle, Obstacle::Rank(_)) => {
+                return Error::input(format!("this matrix mask takes first differences only: {cause}"));
+            }
             order => format!(
                 "differences of order {wanted} need the sum rules of order {wanted}, but the mask has order {order}: {cause}"
             ),
@@ -82,7 +124,21 @@ impl SumRules {
 impl Obstacle {
     /// A clause that names the rule, a coset that fails it, and the numbers.
     pub fn describe(&self, dimension: usize) -> String {
-        let Self::Moments { exponent, moments } = self;
+        let (exponent, moments) = match self {
+            Self::Moments { exponent, moments } => (exponent, moments),
+            Self::NoFixedVector => {
+                return "no vector is fixed by the sums over all cosets, so the scheme can only converge to zero"
+                    .into();
+            }
+            Self::Rank(rank) => {
+                return format!(
+                    "the sums over the cosets fix {rank} independent vectors, and higher orders are defined for one only"
+                );
+            }
+            Self::Polynomials { degree } => {
+                return format!("it maps no polynomial sequences of degree {degree} into themselves");
+            }
+        };
         let Some((first_coset, first)) = moments.first() else { return String::new() };
         let target = if *exponent == Point::ORIGIN { &Rational::one() } else { first };
         let (coset, moment) = moments.iter().find(|(_, moment)| moment != target).unwrap_or(&moments[0]);

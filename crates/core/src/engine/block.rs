@@ -101,6 +101,11 @@ impl Block {
         Fraction { numerator, denominator: self.denominator.clone() }
     }
 
+    /// About the size of the numbers, for counting work.
+    pub fn bits(&self) -> u64 {
+        Int::most_bits(&self.values)
+    }
+
     /// ‖·‖₁
     pub fn cost(&self) -> Fraction {
         self.fraction(self.values.iter().map(Int::abs).sum())

@@ -7,6 +7,7 @@
 
 use super::Int;
 use crate::{
+    error::{Error, ErrorKind},
     limits::DIMENSION,
     point::{Point, Window, exponents},
 };
@@ -51,12 +52,24 @@ impl Division {
         self.rows.iter().zip(values).all(|(row, value)| row.is_some() || value.is_zero())
     }
 
-    /// Adds divided values to a d that has one layer for each standard row.
-    pub fn add_to(&self, divided: &[Int], d: &mut [Int]) {
-        for (cell, (row, weight)) in self.rows.iter().zip(divided).enumerate() {
-            if let Some(row) = row {
-                d[usize::from(*row) * divided.len() + cell] += weight;
-            }
+    /// The transpose of `divide`: turns the differences of an x under the stencils into that x.
+    pub fn integrate(&self, values: &mut [Int]) {
+        for &(source, target) in self.sums.iter().rev() {
+            values[target as usize] = &values[target as usize] + &values[source as usize];
         }
     }
+
+    /// The standard row whose weight a cell holds after dividing.
+    pub fn row(&self, cell: usize) -> Option<usize> {
+        self.rows[cell].map(usize::from)
+    }
+
+    /// The cells that hold a weight after dividing, each with its row.
+    pub fn rows(&self) -> impl Iterator<Item = (usize, usize)> {
+        (0..self.rows.len()).filter_map(|cell| Some((cell, self.row(cell)?)))
+    }
+}
+
+pub fn unbalanced() -> Error {
+    Error::new(ErrorKind::SumRule, "the supply does not balance, so no differences add up to it")
 }

@@ -4,7 +4,7 @@ use super::Int;
 use crate::number::Rational;
 use std::{
     cmp::Ordering,
-    ops::{Add, Mul},
+    ops::{Mul, Sub},
 };
 
 /// The denominator is positive.
@@ -15,7 +15,12 @@ pub struct Fraction {
 }
 
 impl Fraction {
+    pub const ZERO: Self = Self { numerator: Int::ZERO, denominator: Int::ONE };
     pub const ONE: Self = Self { numerator: Int::ONE, denominator: Int::ONE };
+
+    pub fn times(&self, factor: &Int) -> Self {
+        Self { numerator: &self.numerator * factor, denominator: self.denominator.clone() }
+    }
 
     pub fn reduced(&self) -> Rational {
         Rational::new(self.numerator.big().into_owned(), self.denominator.big().into_owned())
@@ -28,14 +33,11 @@ impl From<&Rational> for Fraction {
     }
 }
 
-impl Add for &Fraction {
+impl Sub for &Fraction {
     type Output = Fraction;
-    fn add(self, other: Self) -> Fraction {
-        if self.denominator == other.denominator {
-            return Fraction { numerator: &self.numerator + &other.numerator, denominator: self.denominator.clone() };
-        }
+    fn sub(self, other: Self) -> Fraction {
         Fraction {
-            numerator: &(&self.numerator * &other.denominator) + &(&other.numerator * &self.denominator),
+            numerator: &(&self.numerator * &other.denominator) - &(&other.numerator * &self.denominator),
             denominator: &self.denominator * &other.denominator,
         }
     }

@@ -48,6 +48,29 @@ impl Int {
         }
     }
 
+    /// The bits of the largest absolute value.
+    pub fn most_bits(values: &[Self]) -> u64 {
+        let (mut small, mut big) = (0, 0);
+        for value in values {
+            match value {
+                Small(value) => small |= value.unsigned_abs(),
+                Big(value) => big = value.bits().max(big),
+            }
+        }
+        big.max((u64::BITS - small.leading_zeros()).into())
+    }
+
+    /// `self · 2^bits`
+    pub fn shifted(&self, bits: usize) -> Self {
+        if bits < 63 { self * &Small(1 << bits) } else { (&*self.big() << bits).into() }
+    }
+
+    /// The quotient by a divisor that is not zero and leaves no remainder.
+    #[inline]
+    pub fn divided_exactly(self, divisor: &Self) -> Self {
+        if *divisor == Self::ONE { self } else { self.combine(divisor, i64::checked_div, |left, right| left / right) }
+    }
+
     /// `self += left · right`
     #[inline]
     pub fn add_product(&mut self, left: &Self, right: &Self) {

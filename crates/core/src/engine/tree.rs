@@ -5,18 +5,17 @@
 //! mask is never stored. The digits are the cosets of M moved to the mask's corner: the tree of a
 //! shifted mask is then the same tree, and the supplies stay near the origin.
 
-use super::{Block, Int};
+use super::{Block, Effort, Fraction, Int};
 use crate::{
     dilation::Dilation,
     error::{Error, Result},
-    field::{Field, Site},
     lattice::Lattice,
-    number::{integer, numerator_over},
+    matrix::Matrix,
+    number::{common_denominator, numerator_over},
     operator::Operator,
     point::{Point, Window},
-    scheme::Scheme,
 };
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 /// Supplies stay within this distance of the origin, far from where coordinates would overflow.
 const REACH: i64 = 1 << 30;
@@ -50,34 +49,63 @@ pub struct Tree {
     denominator: Int,
     /// By coset.
     terms: Vec<Vec<Term>>,
+    terms_per_cell: usize,
+    weight_bits: u64,
     plans: HashMap<(Window, usize), Plan>,
     planned: usize,
 }
 
 impl Tree {
-    pub fn new(scheme: &Scheme) -> Self {
-        let (mask, dilation) = (scheme.mask(), scheme.dilation());
-        let corner = mask.window().low;
+    /// The tree of a mask of `size`×`size` matrices.
+    pub fn new(dilation: &Dilation, size: usize, entries: &BTreeMap<Point, Matrix>) -> Self {
+        let corner = Window::around(entries.keys().copied()).low;
+        let denominator = common_denominator(entries.values().flat_map(Matrix::values));
         let mut terms = vec![Vec::new(); dilation.coset_count()];
-        for (&at, value) in mask.entries() {
+        for (&at, value) in entries {
             let step = dilation.lattice().divide(at - corner).1;
             let coset = &mut terms[dilation.coset_index(at - corner)];
             for (index, entry) in value.values().iter().enumerate() {
-                let weight = Int::from(numerator_over(entry, mask.denominator()));
+                let weight = Int::from(numerator_over(entry, &denominator));
                 if !weight.is_zero() {
-                    coset.push(Term { step, from: index / mask.size(), to: index % mask.size(), weight });
+                    coset.push(Term { step, from: index / size, to: index % size, weight });
                 }
             }
         }
         Self {
             dilation: dilation.clone(),
             corner,
-            components: mask.size(),
-            denominator: mask.denominator().clone().into(),
+            components: size,
+            terms_per_cell: terms.iter().map(Vec::len).sum::<usize>().div_ceil(terms.len()),
+            weight_bits: denominator.bits(),
+            denominator: denominator.into(),
             terms,
             plans: HashMap::new(),
             planned: 0,
         }
+    }
+
+    /// About the products that one child of a supply with so many cells takes.
+    pub fn products(&self, cells: usize) -> usize {
+        cells.saturating_mul(self.terms_per_cell + 2)
+    }
+
+    /// Where a value at one point goes for a digit, and with what weight.
+    pub fn moves(&self, from: Point, digit: usize) -> impl Iterator<Item = (Point, f64)> {
+        let (coset, quotient) = self.split(from, digit);
+        let weight = |term: &Term| Fraction { numerator: term.weight.clone(), denominator: self.denominator.clone() };
+        self.terms[coset].iter().map(move |term| (quotient - term.step, weight(term).scaled(0)))
+    }
+
+    /// The coset of the terms that act on a point for a digit, and the point that they start from.
+    fn split(&self, at: Point, digit: usize) -> (usize, Point) {
+        let moved = at + self.dilation.cosets()[digit];
+        (self.dilation.coset_index(moved), self.dilation.lattice().divide(moved).1)
+    }
+
+    /// The work of finding one child of a supply.
+    pub fn effort(&self, parent: &Block) -> u64 {
+        let products = self.products(parent.window.cells());
+        600 + Effort::of_sums(products, parent.bits() + self.weight_bits).saturating_mul(1 + self.weight_bits / 64)
     }
 
     /// The number of children of a node.
@@ -91,8 +119,8 @@ impl Tree {
 
     /// The supplies of level 0, one for each row.
     pub fn roots(&self, operator: &Operator) -> Result<Vec<Block>> {
-        let root = |layer: usize| {
-            let stencil = operator.supply_of(&Field::from_iter([(Site { layer, at: Point::ORIGIN }, integer(1))]));
+        let root = |row: usize| {
+            let stencil = operator.stencil(row);
             Block::of_field(&stencil, stencil.window(), self.components)
         };
         (0..operator.rows.len()).map(root).collect()
@@ -126,11 +154,7 @@ impl Tree {
     }
 
     fn plan(&self, parent: Window, digit: usize) -> Result<Plan> {
-        let split = |at: Point| {
-            let moved = at + self.dilation.cosets()[digit];
-            (self.dilation.coset_index(moved), self.dilation.lattice().divide(moved).1)
-        };
-        let sources: Vec<(usize, Point)> = parent.points().map(split).collect();
+        let sources: Vec<(usize, Point)> = parent.points().map(|at| self.split(at, digit)).collect();
         let mut steps: Vec<Option<Window>> = vec![None; self.arity()];
         for &(coset, _) in sources.iter().filter(|(coset, _)| !self.terms[*coset].is_empty()) {
             steps[coset].get_or_insert_with(|| Window::around(self.terms[coset].iter().map(|term| term.step)));

@@ -1,6 +1,7 @@
 //! Norms and B* of random schemes, against the definitions.
 
 use crate::{
+    matrices::in_basis,
     naive::{iterated, satisfies_identity},
     random::{scheme, seeded},
 };
@@ -23,7 +24,7 @@ pub fn agreed_norm(scheme: &Scheme, settings: &Settings) -> Rational {
     let problem = Problem::new(scheme, settings).unwrap();
     let (norm, table) = (problem.norm(&quiet).unwrap(), problem.table(&quiet).unwrap());
     let mask = problem.difference_mask(&quiet).unwrap();
-    assert!(satisfies_identity(scheme, settings.level, &mask));
+    assert!(satisfies_identity(&in_basis(scheme, problem.basis().change.clone()), settings.level, &mask));
     assert_eq!(mask.plain_norm(problem.power()), norm.value);
     assert_eq!(table.norm, norm);
     assert_eq!(problem.subproblem(norm.deciding).unwrap().solve().unwrap().cost, norm.value);

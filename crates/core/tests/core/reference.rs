@@ -39,8 +39,8 @@ fn every_sum_rule_order_matches() {
 
 #[test]
 fn every_norm_matches() {
-    for (name, expected) in expected().into_iter().filter(|(name, _)| name != "vector") {
-        for (order, norms) in expected.norms.into_iter().filter(|&(order, _)| order == 1) {
+    for (name, expected) in expected() {
+        for (order, norms) in expected.norms {
             for (level, norm) in (1..).zip(norms) {
                 let found = agreed_norm(&example(&name), &Settings::new(order, level));
                 assert_eq!(found, norm.parse::<Rational>().unwrap(), "{name}, k = {order}, r = {level}");
