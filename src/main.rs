@@ -5,6 +5,8 @@ mod editor;
 mod flow;
 mod panel;
 mod picture;
+mod player;
+mod playground;
 mod results;
 mod shell;
 mod state;

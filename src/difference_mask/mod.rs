@@ -4,12 +4,13 @@
 mod job;
 mod symbol;
 
-use subflow_core::point::Point;
+use subflow_core::format::Form;
+use subflow_figure::lattice::Options;
 use subflow_figure::scene::Target;
 use yew::prelude::*;
 
-use crate::flow::{Heading, Lattice};
-use crate::picture::{Canvas, Linked, Links, Mover, Readout};
+use crate::flow::Heading;
+use crate::picture::{Canvas, Lattice, Linked, Links, Mover, Readout};
 use crate::results::{Finding, choose, use_results};
 use crate::state::use_store;
 use crate::widgets::{Glossary, Term};
@@ -21,47 +22,42 @@ pub fn DifferenceMaskView() -> Html {
     let store = use_store();
     let results = use_results();
     let links = Links::of(&results);
-    let moved_to = use_state_eq(|| None::<Point>);
-    let as_symbol = use_state_eq(|| false);
-    use_effect_with((store.link().level, store.scheme().map(|scheme| scheme.dilation().clone())), {
-        let moved_to = moved_to.setter();
-        move |_| moved_to.set(None)
-    });
-
+    let link = store.link();
     let fails = results.survey.current().is_some_and(|survey| matches!(survey.finding, Finding::Fails { .. }));
     let request = results.picture.answer().filter(|_| !fails).map(|(job, _)| DifferenceMaskJob {
         scheme: job.scheme.clone(),
         settings: job.settings.clone(),
-        centre: moved_to.or_else(|| heaviest_entry(links.as_ref()?)).unwrap_or_default(),
+        around: link.around.or_else(|| links.as_ref()?.heaviest_entry()).unwrap_or_default(),
     });
     let job = use_job(request);
     let framed = links.as_ref().and_then(Links::address);
     let scene = use_memo((job.clone(), framed), |(job, framed)| {
-        job.output().map(|excerpt| excerpt.grid.draw(*framed)).unwrap_or_default()
+        job.output().map(|grid| grid.draw(*framed)).unwrap_or_default()
     });
     if fails {
         let reason = "A mask that fails the sum rules has no difference mask. The Flow view shows the supply that cannot balance.";
         return html! { <p class="note empty-view">{ reason }</p> };
     }
     let status = results.status(html! { <JobStatus control={job.control()} label="Finding B*" /> }, job.is_running());
-    let (Some(links), Some(excerpt)) = (links, job.output()) else { return status };
+    let (Some(links), Some(grid)) = (links, job.output()) else { return status };
 
-    let grid = &excerpt.grid;
+    let onmove = store.callback(|store, around| store.look(move |link| link.around = Some(around)));
     let onpress = store.callback({
-        let (links, moved_to, centre) = (links.clone(), moved_to.clone(), job.answer().map(|(job, _)| job.centre));
+        let (links, onmove) = (links.clone(), onmove.clone());
+        let close_up = job.answer().filter(|_| !grid.is_whole).map(|(job, _)| job.around);
         move |store, target| {
             if let Target::Entry(entry) = target
                 && let Some((address, _)) = links.source(entry)
             {
                 // The close-up stays where it is, instead of following the new flow.
-                moved_to.set(centre);
+                close_up.into_iter().for_each(|around| onmove.emit(around));
                 choose(store, address);
             }
         }
     });
-    let form = |label: &'static str, wanted: bool| {
-        let as_symbol = as_symbol.clone();
-        html! { <button aria-pressed={(*as_symbol == wanted).to_string()} onclick={move |_| as_symbol.set(wanted)}>{ label }</button> }
+    let form = |label: &'static str, form: Form| {
+        let onclick = store.callback(move |store, _| store.look(move |link| link.form = form));
+        html! { <button aria-pressed={(link.form == form).to_string()} {onclick}>{ label }</button> }
     };
     let is_old = job.current().is_none() || results.picture_is_old();
     html! {
@@ -69,15 +65,15 @@ pub fn DifferenceMaskView() -> Html {
             { status }
             <div class={classes!("mask-view", is_old.then_some("stale"))}>
                 <div class="toolbar picture-tools">
-                    if excerpt.is_whole {
-                        <div class="segmented" role="group" aria-label="Form of B*">{ form("Grid", false) }{ form("Symbol", true) }</div>
+                    if grid.is_whole {
+                        <div class="segmented" role="group" aria-label="Form of B*">{ form("Grid", Form::Grid) }{ form("Symbol", Form::Symbol) }</div>
                     } else {
                         <span class="note">{ "B* is too large to show whole; this is a close-up." }</span>
                         <Mover letter='α' dimension={grid.dilation.dimension()} shown={grid.window} whole={None}
-                            onmove={move |centre| moved_to.set(Some(centre))} />
+                            {onmove} />
                     }
                 </div>
-                if *as_symbol && excerpt.is_whole {
+                if link.form == Form::Symbol && grid.is_whole {
                     <Linked links={links.clone()} class="symbol-form scroll" {onpress}>{ symbol::symbol(grid) }</Linked>
                 } else {
                     <Canvas label="B* as a grid" {scene} links={links.clone()} {onpress} />
@@ -88,15 +84,9 @@ pub fn DifferenceMaskView() -> Html {
                 </Readout>
                 <div class="source-flow">
                     <Heading />
-                    <Lattice {links} />
+                    <Lattice {links} options={Options::of(link)} />
                 </div>
             </div>
         </>
     }
-}
-
-/// Where the largest value of the flow on show stands in B*.
-fn heaviest_entry(links: &Links) -> Option<Point> {
-    let (term, _) = links.diagram.d.iter().max_by_key(|(_, value)| num_traits::Signed::abs(*value))?;
-    Some(links.entry(term)?.at)
 }

@@ -1,32 +1,34 @@
-//! The Flow view: the subproblem on show, drawn on its lattice.
+//! The Flow view: the subproblem on show, drawn on its lattice or played step by step.
 
 mod heading;
-mod lattice;
 mod legend;
 
+use subflow_core::format::Layer;
+use subflow_figure::lattice::Options;
 use yew::prelude::*;
 
-use crate::picture::{DiagramTable, LayerSwitches, Links, Minimap, Readout};
+use crate::picture::{DiagramTable, Lattice, LayerSwitches, Links, Minimap, Readout};
+use crate::player::{Player, Subject};
 use crate::results::use_results;
 use crate::state::use_store;
 pub use heading::Heading;
-pub use lattice::Lattice;
 use legend::legend;
 
 #[component]
 pub fn FlowView() -> Html {
     let store = use_store();
+    let link = store.link();
     let results = use_results();
-    let with_table = use_state_eq(|| false);
     let status = results.status(Html::default(), false);
-    let (Some(links), Some(picture)) = (Links::of(&results), results.picture.output()) else {
+    let (Some(links), Some((job, picture))) = (Links::of(&results), results.picture.answer()) else {
         return status;
     };
     let diagram = &links.diagram;
-    let toggle_table = {
-        let with_table = with_table.clone();
-        move |_| with_table.set(!*with_table)
-    };
+    let is_playable = diagram.is_playable();
+    let is_playing = is_playable && link.step.is_some();
+    let toggle_player = store.callback(move |store, _| {
+        store.look(move |link| (link.step, link.pairs) = ((!is_playing).then_some(0), Vec::new()));
+    });
     let turn = store.callback({
         let dimension = diagram.dimension();
         move |store, _| store.look(move |link| link.turn = (link.turn % dimension + 1) % dimension)
@@ -37,19 +39,29 @@ pub fn FlowView() -> Html {
             { status }
             <div class={classes!("flow-view", results.picture_is_old().then_some("stale"))}>
                 <Heading />
-                <div class="pictures">
-                    <Lattice links={links.clone()} />
-                    if *with_table {
-                        <DiagramTable links={links.clone()} />
+                if is_playing {
+                    <Player subject={Subject::Picture(job.clone())} flows={diagram.operator.rank()} />
+                } else {
+                    <div class="pictures">
+                        <Lattice links={links.clone()} options={Options::of(link)} />
+                        if link.layers.contains(&Layer::Table) {
+                            <DiagramTable links={links.clone()} />
+                        }
+                    </div>
+                    if let Some(overview) = &picture.overview {
+                        <Minimap {overview} dimension={diagram.dimension()} shown={diagram.window} {onmove} />
                     }
-                </div>
-                if let Some(overview) = &picture.overview {
-                    <Minimap {overview} dimension={diagram.dimension()} shown={diagram.window} {onmove} />
+                    <Readout links={links.clone()}>{ legend(diagram) }</Readout>
                 }
-                <Readout links={links.clone()}>{ legend(diagram) }</Readout>
                 <div class="toolbar picture-tools">
-                    <LayerSwitches is_flow={diagram.operator.is_flow()} />
-                    <button class="toggle" aria-pressed={with_table.to_string()} onclick={toggle_table}>{ "Table" }</button>
+                    if !is_playing {
+                        <LayerSwitches is_flow={diagram.operator.is_flow()} />
+                    }
+                    if is_playable {
+                        <button class="link-button" onclick={toggle_player}>
+                            { if is_playing { "Close the player" } else { "Step by step" } }
+                        </button>
+                    }
                     if diagram.dimension() > 2 {
                         <button class="link-button" title="Stack the planes along another axis" onclick={turn}>{ "Turn" }</button>
                     }

@@ -14,8 +14,8 @@ pub fn SettingsControls() -> Html {
     let set_level = store.callback(|store, level| {
         store.look(move |link| {
             link.level = level;
-            link.chosen = None;
-            link.centre = None;
+            (link.chosen, link.centre, link.around) = (None, None, None);
+            (link.step, link.pairs) = (link.step.map(|_| 0), Vec::new());
         });
     });
     html! {

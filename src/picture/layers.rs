@@ -1,23 +1,10 @@
 //! The switches for a lattice picture's layers.
 
-use subflow_core::format::{Layer, LinkState};
-use subflow_figure::lattice::Options;
+use subflow_core::format::Layer;
 use yew::prelude::*;
 
-use crate::state::use_store;
+use crate::state::{Store, use_store};
 use crate::widgets::Glossary;
-
-/// What the link asks to be drawn.
-pub fn options_of(link: &LinkState) -> Options {
-    let shows = |layer| link.layers.contains(&layer);
-    Options {
-        supplies: shows(Layer::Supplies),
-        flow: shows(Layer::Flow),
-        paths: shows(Layer::Paths),
-        potentials: shows(Layer::Potentials),
-        turn: link.turn,
-    }
-}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -28,21 +15,7 @@ pub struct Props {
 #[component]
 pub fn LayerSwitches(&Props { is_flow }: &Props) -> Html {
     let store = use_store();
-    let switch = |layer: Layer, label: &'static str, meaning: Glossary| {
-        let onclick = store.callback(move |store, _| {
-            store.look(move |link| {
-                if !link.layers.remove(&layer) {
-                    link.layers.insert(layer);
-                }
-            });
-        });
-        let pressed = store.link().layers.contains(&layer);
-        html! {
-            <button class="toggle" aria-pressed={pressed.to_string()} title={meaning.explanation()} {onclick}>
-                { label }
-            </button>
-        }
-    };
+    let switch = |layer, label, meaning: Glossary| switch(&store, layer, label, meaning.explanation());
     html! {
         <div class="toolbar" role="group" aria-label="Layers">
             { switch(Layer::Supplies, "Supplies", Glossary::Supply) }
@@ -54,6 +27,24 @@ pub fn LayerSwitches(&Props { is_flow }: &Props) -> Html {
                 { switch(Layer::Flow, "Stencils", Glossary::Stencil) }
                 { switch(Layer::Potentials, "Worst data", Glossary::WorstData) }
             }
+            <TableSwitch />
         </div>
     }
+}
+
+#[component]
+pub fn TableSwitch() -> Html {
+    switch(&use_store(), Layer::Table, "Table", "The picture's numbers, exactly, in a table.")
+}
+
+fn switch(store: &Store, layer: Layer, label: &'static str, title: &'static str) -> Html {
+    let onclick = store.callback(move |store, _| {
+        store.look(move |link| {
+            if !link.layers.remove(&layer) {
+                link.layers.insert(layer);
+            }
+        });
+    });
+    let pressed = store.link().layers.contains(&layer);
+    html! { <button class="toggle" aria-pressed={pressed.to_string()} {title} {onclick}>{ label }</button> }
 }

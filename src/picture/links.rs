@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use subflow_core::field::Site;
 use subflow_core::lattice::Lattice;
+use subflow_core::point::Point;
 use subflow_core::problem::{Address, Contribution};
 use subflow_figure::diagram::Diagram;
 use subflow_figure::scene::{Entry, Target};
@@ -33,8 +34,17 @@ impl Links {
         Some(Self { diagram: picture.diagram.clone(), origin: Some(Rc::new(origin)) })
     }
 
+    pub fn alone(diagram: Rc<Diagram>) -> Self {
+        Self { diagram, origin: None }
+    }
+
     pub fn address(&self) -> Option<Address> {
         Some(self.origin.as_ref()?.job.address)
+    }
+
+    /// Where the largest value of the d on show stands in B*.
+    pub fn heaviest_entry(&self) -> Option<Point> {
+        self.origin.as_ref().map(|origin| self.diagram.heaviest_entry(&origin.power, origin.job.address))
     }
 
     pub fn level(&self) -> usize {

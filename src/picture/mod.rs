@@ -3,6 +3,7 @@
 
 mod camera;
 mod canvas;
+mod lattice;
 mod layers;
 mod linked;
 mod links;
@@ -11,7 +12,8 @@ mod readout;
 mod table;
 
 pub use canvas::Canvas;
-pub use layers::{LayerSwitches, options_of};
+pub use lattice::Lattice;
+pub use layers::{LayerSwitches, TableSwitch};
 pub use linked::Linked;
 pub use links::Links;
 pub use minimap::{Minimap, Mover};

@@ -1,6 +1,7 @@
 //! The numbers of a picture as tables, exact however long they are.
 
 use subflow_core::field::Site;
+use subflow_core::flow::trace::Residual;
 use subflow_core::number::Rational;
 use subflow_figure::numbers;
 use subflow_figure::scene::Target;
@@ -41,7 +42,17 @@ pub fn DiagramTable(Props { links }: &Props) -> Html {
     let heads = |heads: &[&'static str]| -> Html {
         html! { <thead><tr>{ for heads.iter().map(|head| html! { <th scope="col">{ *head }</th> }) }</tr></thead> }
     };
-    let vertex_heads = ["vertex", "supply", if is_flow { "potential" } else { "worst data" }];
+    let residual = diagram.overlay.as_ref().map_or(&[][..], |overlay| &overlay.residual);
+    let residual_edge = |edge: &Residual| {
+        let [from, to] = [edge.from, edge.to].map(|at| numbers::point(at, diagram.dimension()));
+        let backward = edge.capacity.as_ref().map(|flow| format!(", back ≤ {}", diagram.denominator.fraction(flow)));
+        html! { <tr><th scope="row">{ format!("{from} → {to}") }{ backward }</th><td>{ edge.reduced_cost }</td></tr> }
+    };
+    let vertex_heads = [
+        "vertex",
+        if residual.is_empty() { "supply" } else { "excess" },
+        if is_flow { "potential" } else { "worst data" },
+    ];
     html! {
         <Linked links={links.clone()} class="diagram-table scroll">
             <table class="booktabs numbers" aria-label="Vertices">
@@ -52,6 +63,12 @@ pub fn DiagramTable(Props { links }: &Props) -> Html {
                 <table class="booktabs numbers" aria-label={if is_flow { "Edges" } else { "Stencils" }}>
                     { heads(if is_flow { &["edge", "flow"] } else { &["stencil", "weight"] }) }
                     <tbody>{ for diagram.d.iter().map(term) }</tbody>
+                </table>
+            }
+            if !residual.is_empty() {
+                <table class="booktabs numbers" aria-label="Residual network">
+                    { heads(&["residual edge", "reduced cost"]) }
+                    <tbody>{ for residual.iter().map(residual_edge) }</tbody>
                 </table>
             }
         </Linked>

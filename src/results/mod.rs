@@ -70,7 +70,7 @@ pub fn choose(store: &Store, address: Address) {
     store.look(move |link| {
         if link.chosen != Some(address) {
             link.chosen = Some(address);
-            link.centre = None;
+            (link.centre, link.step, link.pairs) = (None, link.step.map(|_| 0), Vec::new());
         }
     });
 }

@@ -43,12 +43,9 @@ impl Job for PictureJob {
 
     async fn run(self) -> Result<Picture> {
         let problem = Problem::new(&self.scheme, &self.settings)?;
-        let mut diagram = Diagram::of(&problem, self.address)?;
-        let path_count = diagram.paths.len();
-        let overview = Overview::of(&diagram);
-        if overview.is_some() {
-            diagram = diagram.cropped(Overview::close_up(&diagram, self.centre));
-        }
+        let whole = Diagram::of(&problem, self.address)?;
+        let path_count = whole.paths.len();
+        let (mut diagram, overview) = Overview::focus(whole, self.centre);
         diagram.paths.truncate(PATHS);
         let mut contributions = problem.contributions(self.address)?;
         contributions.retain(|site, _| diagram.window.contains(site.at));

@@ -15,6 +15,7 @@ use subflow_core::scheme::Scheme;
 use subflow_core::table::Table;
 use subflow_figure::heat_map::HeatMap;
 use subflow_figure::numbers::share;
+use subflow_figure::shown::failing_address;
 
 use crate::worker::{self, Job};
 
@@ -81,7 +82,7 @@ impl Job for SurveyJob {
         let subproblems = problem.subproblem_count();
         let survey = |finding, optima| Survey { operator: problem.operator().clone(), subproblems, finding, optima };
         if let Err(refusal) = problem.require_sum_rules() {
-            let address = problem.unbalanced().unwrap_or(Address { row: 0, coset: Point::ORIGIN });
+            let address = failing_address(&problem);
             return Ok(survey(Finding::Fails { address, cause: refusal.message }, Optima::Absent));
         }
         if subproblems > QUICK_SUBPROBLEMS {

@@ -64,7 +64,7 @@ impl Snapshot {
 pub fn forget_what_no_longer_fits(before: &LinkState, after: &mut LinkState) {
     if after.draft.dilation != before.draft.dilation {
         after.chosen = None;
-        after.centre = None;
+        (after.centre, after.around) = (None, None);
     }
     if after.draft.dimension() != before.draft.dimension() {
         after.differences = None;

@@ -2,12 +2,15 @@
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Glossary {
+    Backward,
     Coset,
     CosetSums,
     Difference,
     DifferenceMask,
     Dilation,
+    Excess,
     Flow,
+    Greedy,
     Level,
     Mask,
     Norm,
@@ -15,6 +18,7 @@ pub enum Glossary {
     Parameter,
     Paths,
     Potential,
+    ReducedCost,
     Stencil,
     Subproblem,
     Supply,
@@ -25,6 +29,9 @@ pub enum Glossary {
 impl Glossary {
     pub fn explanation(self) -> &'static str {
         match self {
+            Self::Backward => {
+                "Where flow runs, an edge the other way takes it back at a cost of −1, up to the flow that is there."
+            }
             Self::Coset => "A class ε of new points that all use the same rule; it has one colour everywhere.",
             Self::CosetSums => "The weights of each colour must add up to 1, or constant data would not stay constant.",
             Self::Difference => "∇₁c(α) = c(α) − c(α − e₁): a value less its neighbour along an axis.",
@@ -32,7 +39,11 @@ impl Glossary {
                 "B* takes the differences of the old data to those of the new, with the least norm possible."
             }
             Self::Dilation => "M carries the old grid into the new one, which is |det M| times as dense.",
+            Self::Excess => "What a vertex has still to send or, if negative, to receive.",
             Self::Flow => "The cheapest way d* to carry the supplies from sources to sinks; each edge costs 1 a unit.",
+            Self::Greedy => {
+                "Joins the nearest source and sink by a shortest path, again and again, and takes nothing back."
+            }
             Self::Level => "r is the number of subdivision steps taken together as one.",
             Self::Mask => "The weights a of one step: the new value at α is Σ a(α − Mβ) c(β).",
             Self::Norm => {
@@ -42,6 +53,9 @@ impl Glossary {
             Self::Parameter => "A name used in the mask. Its value is an exact fraction, typed or slid.",
             Self::Paths => "The flow, split into routes that never go both ways along one axis.",
             Self::Potential => "x* is the data on which the scheme does worst. Flow runs only where it drops by 1.",
+            Self::ReducedCost => {
+                "The cost of an edge from u to v, less π(u), plus π(v). It is never negative, as Dijkstra needs."
+            }
             Self::Stencil => {
                 "The weights of one difference, such as 1, −2, 1. Weighted copies must add up to the supply."
             }

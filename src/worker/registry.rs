@@ -23,6 +23,8 @@ macro_rules! register {
 
 register! {
     crate::difference_mask::DifferenceMaskJob,
+    crate::player::TraceJob,
+    crate::playground::AssessmentJob,
     crate::results::PictureJob,
     crate::results::SurveyJob,
 }

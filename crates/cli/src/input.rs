@@ -54,7 +54,7 @@ impl Input {
         match example {
             Some(example) if !self.input.is_file() => return Ok(LinkState::of(example.draft())),
             Some(_) => note(&format!("note: reading the file {name}, not the example of that name")),
-            None if (name.contains('#') || name.starts_with("v=")) && !self.input.exists() => {
+            None if is_link(&self.input) => {
                 return Ok(LinkState::from_link(&name)?);
             }
             None if name != "-" && !self.input.exists() => {
@@ -68,6 +68,12 @@ impl Input {
         let draft = Draft::from_file(&text).map_err(|error| Failure::in_text(&error, &origin(&self.input), &text))?;
         Ok(LinkState::of(draft))
     }
+}
+
+/// Whether an argument is a permalink, and not a file whose name looks like one.
+pub fn is_link(argument: &Path) -> bool {
+    let name = argument.to_string_lossy();
+    (name.contains('#') || name.starts_with("v=")) && !argument.exists()
 }
 
 /// The scheme of a draft, or a refusal that names the part at fault.

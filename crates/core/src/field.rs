@@ -25,6 +25,15 @@ impl Field {
         values.into_iter().map(|(at, value)| (Site { layer: 0, at }, value)).collect()
     }
 
+    /// A field from a list that should name no site twice; the error is one that it does.
+    pub(crate) fn of_distinct(mut values: Vec<(Site, Rational)>) -> Result<Self, Site> {
+        values.sort_by_key(|(site, _)| *site);
+        if let Some(twice) = values.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+            return Err(twice[0].0);
+        }
+        Ok(Self(values.into_iter().filter(|(_, value)| !value.is_zero()).collect()))
+    }
+
     pub fn get(&self, layer: usize, at: Point) -> Rational {
         self.0.get(&Site { layer, at }).cloned().unwrap_or_default()
     }

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use subflow_core::error::Result;
 use subflow_core::field::{Field, Site};
 use subflow_core::flow::paths::{Path, monotone_paths};
+use subflow_core::lattice::Lattice;
 use subflow_core::number::Rational;
 use subflow_core::operator::{Operator, subscript};
 use subflow_core::point::{Point, Window};
@@ -12,7 +13,8 @@ use subflow_core::problem::{Address, Problem};
 use subflow_core::subproblem::{Solution, Subproblem};
 
 use crate::numbers::{self, Denominator};
-use crate::scene::Target;
+use crate::overlay::Overlay;
+use crate::scene::{Entry, Target};
 
 /// A subproblem with, if there is one, a `d` that answers it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -28,6 +30,7 @@ pub struct Diagram {
     pub paths: Vec<Path>,
     /// What the caption concludes: the cost, or why there is none.
     pub remark: String,
+    pub overlay: Option<Overlay>,
 }
 
 /// A value of `d` on an edge, turned so that the amount is not negative.
@@ -62,6 +65,7 @@ impl Diagram {
             x: None,
             paths: Vec::new(),
             remark: String::new(),
+            overlay: None,
         };
         if let Some(surplus) = diagram.surplus() {
             let surplus = numbers::with_plus(&surplus, diagram.denominator.brief(&surplus));
@@ -111,12 +115,24 @@ impl Diagram {
             x: self.x.as_ref().map(|x| keep(x, &inside)),
             paths: self.paths.iter().filter(crosses).cloned().collect(),
             remark: self.remark.clone(),
+            overlay: None,
         }
     }
 
     /// `ε = (2,1), row ∇₂`
     pub fn title_of(address: Address, operator: &Operator) -> String {
         format!("ε = {}, row {}", numbers::point(address.coset, operator.dimension), operator.label(address.row))
+    }
+
+    /// Where the largest value of `d` stands in B*, where `power` is M^r.
+    pub fn heaviest_entry(&self, power: &Lattice, address: Address) -> Point {
+        let heaviest = self.d.iter().max_by_key(|(_, value)| value.abs());
+        heaviest.map_or(address.coset, |(term, _)| Entry::of_term(power, address, term).at)
+    }
+
+    /// Whether it shows a flow problem that has been solved.
+    pub fn is_playable(&self) -> bool {
+        self.operator.is_flow() && self.x.is_some()
     }
 
     pub fn dimension(&self) -> usize {

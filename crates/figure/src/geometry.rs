@@ -2,8 +2,10 @@
 
 use std::ops::{Add, Mul, Sub};
 
+use serde::{Deserialize, Serialize};
+
 /// A position on the canvas, or the step between two.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Xy {
     pub x: f64,
     pub y: f64,
@@ -61,7 +63,7 @@ impl Mul<f64> for Xy {
 }
 
 /// A box with sides along the axes.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Rect {
     pub low: Xy,
     pub high: Xy,
@@ -99,6 +101,10 @@ impl Rect {
 
     pub fn size(self) -> Xy {
         self.high - self.low
+    }
+
+    pub fn shifted(self, by: Xy) -> Rect {
+        Rect { low: self.low + by, high: self.high + by }
     }
 
     pub fn padded(self, margin: f64) -> Rect {

@@ -1,7 +1,9 @@
 //! Colours by meaning. The page supplies its theme's value for each; files use the printed one.
 
+use serde::{Deserialize, Serialize};
+
 /// What a colour stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Ink {
     Paper,
     Text,
@@ -13,6 +15,8 @@ pub enum Ink {
     Potential,
     Highlight,
     Good,
+    /// An edge that takes flow back.
+    Backward,
     /// A coset of the dilation, by its index.
     Coset(usize),
     /// One of a cycle of distinct colours, for paths and for the rows of an operator.
@@ -57,6 +61,7 @@ impl Ink {
             Ink::Potential => ("potential", 0x6a3d9a),
             Ink::Highlight => ("highlight", 0x9a5b00),
             Ink::Good => ("good", 0x1c6b3c),
+            Ink::Backward => COSETS[3],
             Ink::Series(index) => COSETS[SERIES[index % SERIES.len()]],
             Ink::Coset(index) => COSETS[index % COSETS.len()],
         }

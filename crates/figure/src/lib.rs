@@ -4,13 +4,18 @@
 //! [`svg`]. Floats appear only from the scene on, and decide nothing.
 
 pub mod diagram;
+mod excerpt;
 pub mod geometry;
 pub mod heat_map;
 pub mod ink;
 pub mod lattice;
 pub mod mask_grid;
 pub mod numbers;
+pub mod overlay;
 pub mod overview;
+pub mod player;
+pub mod playground;
 pub mod scene;
+pub mod shown;
 pub mod svg;
 mod target;

@@ -32,6 +32,8 @@ pub struct MaskGrid {
     /// The height and width of each matrix.
     pub size: usize,
     pub window: Window,
+    /// Whether the window holds all of B*.
+    pub is_whole: bool,
     pub denominator: Denominator,
     /// Those that are not zero.
     pub entries: BTreeMap<Point, Matrix>,

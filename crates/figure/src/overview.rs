@@ -47,6 +47,14 @@ impl Overview {
         Some(Self { window, tile, columns, load })
     }
 
+    /// The diagram itself if it can be drawn at once; otherwise a close-up and the map.
+    pub fn focus(diagram: Diagram, centre: Option<Point>) -> (Diagram, Option<Self>) {
+        match Self::of(&diagram) {
+            Some(overview) => (diagram.cropped(Self::close_up(&diagram, centre)), Some(overview)),
+            None => (diagram, None),
+        }
+    }
+
     /// The point about which a close-up was taken.
     pub fn centre(close_up: Window) -> Point {
         close_up.low + Point(close_up.shape().map(|side| side as i64 / 2))

@@ -1,11 +1,13 @@
 //! A picture as plain data. The screen and every export draw the same scene.
 
+use serde::{Deserialize, Serialize};
+
 use crate::geometry::{Rect, Xy, xy};
 use crate::ink::Ink;
 pub use crate::target::{Entry, Target};
 
 /// Marks from back to front, on a canvas where the main labels are 20 units high.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Scene {
     pub title: String,
     /// What the picture shows, for a reader who cannot see it.
@@ -15,7 +17,7 @@ pub struct Scene {
 }
 
 /// The shapes that together stand for one thing.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Mark {
     pub role: Role,
     pub shapes: Vec<Shape>,
@@ -23,7 +25,7 @@ pub struct Mark {
 }
 
 /// How a mark is pointed at and spoken of.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Handle {
     pub target: Target,
     pub text: String,
@@ -31,7 +33,7 @@ pub struct Handle {
     pub outline: Shape,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Role {
     Lattice,
     Axis,
@@ -49,6 +51,14 @@ pub enum Role {
     Entry,
     /// Something that a step of an algorithm points out.
     Accent,
+    Note,
+    /// A forward edge of the residual network.
+    Residual,
+    Backward,
+    /// A forward edge of a path or a cycle.
+    Route,
+    /// A backward edge of one.
+    Cancellation,
 }
 
 impl Role {
@@ -67,11 +77,16 @@ impl Role {
             Role::Potential => "potential",
             Role::Entry => "entry",
             Role::Accent => "accent",
+            Role::Note => "note",
+            Role::Residual => "residual",
+            Role::Backward => "backward",
+            Role::Route => "route",
+            Role::Cancellation => "cancellation",
         }
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Shape {
     /// Straight pieces with round ends and joins.
     Line {
@@ -91,14 +106,14 @@ pub enum Shape {
     Text(Text),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Stroke {
     pub ink: Ink,
     pub width: f64,
     pub dashed: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Paint {
     pub fill: Option<Ink>,
     /// Of the fill alone.
@@ -107,7 +122,7 @@ pub struct Paint {
 }
 
 /// One line of plain Unicode text.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Text {
     pub centre: Xy,
     pub content: String,
@@ -116,7 +131,7 @@ pub struct Text {
     pub face: Face,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Face {
     Plain,
     Bold,
@@ -166,6 +181,16 @@ impl Shape {
         Shape::Box { rect: Rect::centred(centre, xy(radius, radius)), radius, paint }
     }
 
+    fn shift(&mut self, by: Xy) {
+        match self {
+            Shape::Line { points, .. } | Shape::Polygon { points, .. } => {
+                points.iter_mut().for_each(|at| *at = *at + by)
+            }
+            Shape::Box { rect, .. } => *rect = rect.shifted(by),
+            Shape::Text(text) => text.centre = text.centre + by,
+        }
+    }
+
     pub fn bounds(&self) -> Rect {
         match self {
             Shape::Line { points, stroke } => Rect::around(points.iter().copied()).padded(stroke.width / 2.0),
@@ -208,6 +233,23 @@ impl Scene {
         let boxes = marks.iter().flat_map(|mark| &mark.shapes).map(Shape::bounds);
         let bounds = boxes.reduce(Rect::union).unwrap_or_default().padded(12.0);
         Scene { title, description, bounds, marks }
+    }
+
+    /// The scenes in a row, with their captions level.
+    pub fn side_by_side(scenes: impl IntoIterator<Item = Scene>) -> Scene {
+        let joined = scenes.into_iter().reduce(|mut left, mut right| {
+            let by = xy(left.bounds.high.x + 24.0 - right.bounds.low.x, left.bounds.high.y - right.bounds.high.y);
+            for mark in &mut right.marks {
+                let outline = mark.handle.as_mut().map(|handle| &mut handle.outline);
+                mark.shapes.iter_mut().chain(outline).for_each(|shape| shape.shift(by));
+            }
+            left.title = format!("{}; {}", left.title, right.title);
+            left.description = format!("{}. {}", left.description, right.description);
+            left.bounds = left.bounds.union(right.bounds.shifted(by));
+            left.marks.extend(right.marks);
+            left
+        });
+        joined.unwrap_or_default()
     }
 
     pub fn handles(&self) -> impl Iterator<Item = &Handle> {

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
 use subflow_core::field::Site;
 use subflow_core::lattice::Lattice;
 use subflow_core::operator::subscript;
@@ -10,7 +11,7 @@ use subflow_core::problem::Address;
 
 use crate::numbers;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Target {
     /// A component and a lattice point.
     Vertex(Site),
@@ -22,7 +23,7 @@ pub enum Target {
 }
 
 /// One number of a difference mask.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Entry {
     pub at: Point,
     pub row: usize,

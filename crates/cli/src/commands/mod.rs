@@ -2,6 +2,7 @@
 
 mod check;
 mod examples;
+mod flow;
 mod link;
 mod mask;
 mod norm;
@@ -13,6 +14,7 @@ pub enum Command {
     Check(check::Check),
     Norm(norm::Norm),
     Mask(mask::Mask),
+    Flow(flow::Flow),
     Link(link::Link),
     Examples(examples::Examples),
 }
@@ -23,6 +25,7 @@ impl Command {
             Self::Check(command) => command.run(output),
             Self::Norm(command) => command.run(output),
             Self::Mask(command) => command.run(output),
+            Self::Flow(command) => command.run(output),
             Self::Link(command) => command.run(output),
             Self::Examples(command) => command.run(output),
         }

@@ -1,5 +1,6 @@
 //! The command, run as a user runs it. One binary for all topics, since each binary costs a link.
 
 mod answers;
+mod flow;
 mod refusals;
 mod run;

@@ -5,8 +5,11 @@
 //! every edge that carries flow.
 
 pub(crate) mod bulk;
+pub mod cycle;
+pub mod greedy;
 mod network;
 pub mod paths;
+pub mod playground;
 pub(crate) mod successive;
 pub mod trace;
 
@@ -26,4 +29,13 @@ pub fn edge_flow(from: Point, to: Point, amount: &Rational) -> Option<(Site, Rat
 pub fn directed(site: Site, value: &Rational) -> (Point, Point, Rational) {
     let low = site.at - Point::unit(site.layer);
     if value.is_negative() { (low, site.at, -value) } else { (site.at, low, value.clone()) }
+}
+
+/// The vertices of the shortest path that takes the axes one after the other.
+fn straight_path(from: Point, to: Point) -> Vec<Point> {
+    let onward = |&at: &Point| {
+        let axis = (0..DIMENSION).find(|&axis| at[axis] != to[axis])?;
+        Some(at + Point::unit(axis) * (to[axis] - at[axis]).signum())
+    };
+    std::iter::successors(Some(from), onward).collect()
 }

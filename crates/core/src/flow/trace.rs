@@ -5,7 +5,7 @@ use crate::{
     error::{Error, Result},
     field::{Field, Site},
     limits,
-    number::Rational,
+    number::{Rational, integer},
     point::{Point, Window},
     subproblem::{Solution, Subproblem},
 };
@@ -90,6 +90,12 @@ impl Trace {
             round.path.iter().filter_map(|hop| edge_flow(hop.from, hop.to, &round.amount)).collect()
         };
         self.rounds.iter().take(rounds).flat_map(hops).collect()
+    }
+
+    /// Σ b(v) π(v) at the end, which no flow can undercut.
+    pub fn dual_value(&self) -> Rational {
+        let (window, potentials) = (self.subproblem.window, self.potentials_after(self.rounds.len()));
+        self.subproblem.supply.layer(0).map(|(at, supply)| supply * integer(potentials[window.index(at)])).sum()
     }
 
     /// What is still to be sent, or still wanted, after some rounds.

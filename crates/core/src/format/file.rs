@@ -18,7 +18,7 @@ use crate::{
 const VERSION: u32 = 1;
 
 #[derive(Deserialize)]
-#[serde(expecting = "a scheme file, which is an object")]
+#[serde(expecting = "an object")]
 struct Header<'a> {
     #[serde(borrow)]
     version: Option<&'a RawValue>,
@@ -52,7 +52,7 @@ impl Draft {
     /// Reads a scheme file.
     pub fn from_file(text: &str) -> Result<Self> {
         check_length(text.len())?;
-        check_version(parse::<Header>(text, text)?.version)?;
+        check_version(text)?;
         let file: File = parse(text, text)?;
         let dilation = file.dilation.ok_or_else(|| Error::input("the scheme file has no \"dilation\""))?;
         let dilation = rows(dilation, text)?;
@@ -120,13 +120,13 @@ fn without_span(error: Error) -> Error {
 }
 
 /// Where a slice of `text` stands in it.
-fn span_of(part: &str, text: &str) -> std::ops::Range<usize> {
+pub(super) fn span_of(part: &str, text: &str) -> std::ops::Range<usize> {
     let start = part.as_ptr() as usize - text.as_ptr() as usize;
     start..start + part.len()
 }
 
 /// Parses a slice of `text`, and places any error in `text`.
-fn parse<'a, T: Deserialize<'a>>(part: &'a str, text: &str) -> Result<T> {
+pub(super) fn parse<'a, T: Deserialize<'a>>(part: &'a str, text: &str) -> Result<T> {
     serde_json::from_str(part).map_err(|error| {
         let line: usize = part.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
         let offset = span_of(part, text).start + line + error.column().saturating_sub(1);
@@ -134,26 +134,26 @@ fn parse<'a, T: Deserialize<'a>>(part: &'a str, text: &str) -> Result<T> {
         let length = text[start..].chars().next().map_or(0, char::len_utf8);
         let cause: String =
             error.to_string().rsplitn(2, " at line ").last().unwrap_or_default().chars().take(200).collect();
-        Error::input(format!("the scheme file cannot be read: {cause}")).at(start..start + length)
+        Error::input(format!("the file cannot be read: {cause}")).at(start..start + length)
     })
 }
 
-fn check_version(version: Option<&RawValue>) -> Result<()> {
-    let Some(version) = version.map(|version| version.get().trim_matches('"')) else {
-        return Err(Error::input(format!("the scheme file has no version; add \"version\": {VERSION}")));
+pub(super) fn check_version(text: &str) -> Result<()> {
+    let Some(version) = parse::<Header>(text, text)?.version.map(|version| version.get().trim_matches('"')) else {
+        return Err(Error::input(format!("the file has no version; add \"version\": {VERSION}")));
     };
     match version.parse::<f64>() {
         Ok(number) if number == f64::from(VERSION) => Ok(()),
         Ok(number) if number > f64::from(VERSION) => Err(Error::input(format!(
-            "the scheme file has version {}, which needs a newer subflow; this one reads version {VERSION}",
+            "the file has version {}, which needs a newer subflow; this one reads version {VERSION}",
             excerpt(version)
         ))),
-        _ => Err(Error::input(format!("“{}” is no version of a scheme file", excerpt(version)))),
+        _ => Err(Error::input(format!("“{}” is no version of a file", excerpt(version)))),
     }
 }
 
 /// The text of a number or a string.
-fn scalar(value: &RawValue, text: &str) -> Result<String> {
+pub(super) fn scalar(value: &RawValue, text: &str) -> Result<String> {
     match value.get().as_bytes().first() {
         Some(b'"') => parse(value.get(), text),
         Some(b'-' | b'0'..=b'9') => Ok(value.get().to_owned()),

@@ -7,6 +7,7 @@ mod dilation;
 mod draft;
 mod expression;
 mod file;
+mod flow_file;
 pub mod gallery;
 mod grid;
 mod link;

@@ -8,6 +8,7 @@ mod masks;
 mod matrices;
 mod naive;
 mod orders;
+mod playground;
 mod random;
 mod reference;
 mod shortcuts;

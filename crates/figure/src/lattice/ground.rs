@@ -5,7 +5,7 @@ use subflow_core::operator::subscript;
 use subflow_core::point::Point;
 
 use super::{Painter, SMALL};
-use crate::geometry::{Rect, Xy, xy};
+use crate::geometry::{Xy, xy};
 use crate::ink::Ink;
 use crate::numbers;
 use crate::scene::{Face, Mark, Paint, Role, Shape, Stroke, Text};
@@ -55,8 +55,9 @@ impl Painter<'_> {
         let (window, dimension) = (self.diagram.window, self.diagram.dimension());
         let axis = self.layout.axes[seen];
         let name = if dimension == 1 { "β".into() } else { format!("β{}", subscript(axis + 1)) };
-        let widest = self.badges.values().map(|badge| badge.half.x).fold(20.0, f64::max);
-        let (side, below) = (widest + AXIS_GAP, 22.0 + AXIS_GAP);
+        // An overlay writes around the vertices.
+        let gap = if self.diagram.overlay.is_some() { 2.0 * AXIS_GAP } else { AXIS_GAP };
+        let (side, below) = (self.widest + gap, 22.0 + 0.5 * (gap + AXIS_GAP));
         let first = self.layout.position(Site { layer, at: window.low });
         // The start of the row of numbers, and which way a wide number leans to stay clear.
         let (start, lean) = match seen {
@@ -93,7 +94,7 @@ impl Painter<'_> {
     /// The denominator and the conclusion, under everything else.
     pub(super) fn caption(&self, marks: &[Mark]) -> Mark {
         let diagram = self.diagram;
-        let lattice = Rect::around(diagram.vertices().map(|site| self.layout.position(site)));
+        let lattice = self.extent();
         // A large picture is seen from further away, and its conclusion must still be read.
         let scale = (lattice.size().x / 620.0).max(lattice.size().y / 520.0).clamp(1.0, 4.0);
         let factor = (!diagram.denominator.is_one()).then(|| {

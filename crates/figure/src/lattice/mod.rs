@@ -6,6 +6,7 @@
 mod arrows;
 mod ground;
 mod layout;
+mod overlay;
 mod paths;
 mod space;
 mod stencils;
@@ -14,9 +15,11 @@ mod vertices;
 use std::collections::BTreeMap;
 
 use subflow_core::field::Site;
+use subflow_core::format::{Layer, LinkState};
 
 use crate::diagram::Diagram;
 use crate::geometry::{Rect, Xy, xy};
+use crate::overlay::Overlay;
 use crate::scene::{Mark, Scene, Target};
 use layout::Layout;
 use space::Space;
@@ -50,20 +53,40 @@ impl Default for Options {
     }
 }
 
+impl Options {
+    pub fn of(link: &LinkState) -> Self {
+        let shows = |layer| link.layers.contains(&layer);
+        Self {
+            supplies: shows(Layer::Supplies),
+            flow: shows(Layer::Flow),
+            paths: shows(Layer::Paths),
+            potentials: shows(Layer::Potentials),
+            turn: link.turn,
+        }
+    }
+}
+
 /// The scene of a diagram. No label in it covers another label or a vertex.
 pub fn draw(diagram: &Diagram, options: Options) -> Scene {
-    let widest = vertices::badges(diagram).values().map(|badge| badge.half.x).fold(0.0, f64::max);
-    let mut pitch = LEAST_PITCH.max(2.0 * widest + 56.0);
-    let mut marks = Vec::new();
+    let widest = vertices::widest(diagram);
+    let is_roomy = diagram.overlay.as_ref().is_some_and(|overlay| overlay.is_roomy);
+    let mut pitch = LEAST_PITCH.max(2.0 * widest + if is_roomy { 108.0 } else { 56.0 });
+    let (mut marks, mut lattice) = Default::default();
     for _ in 0..ATTEMPTS {
-        let mut painter = Painter::new(diagram, options, pitch);
-        marks = painter.paint();
+        let mut painter = Painter::new(diagram, options, pitch, widest);
+        (marks, lattice) = (painter.paint(), painter.extent());
         if !painter.space.crowded {
             break;
         }
         pitch *= PITCH_GROWTH;
     }
-    Scene::fitted(diagram.title.clone(), description(diagram), marks)
+    let mut scene = Scene::fitted(diagram.title.clone(), description(diagram), marks);
+    if diagram.overlay.is_some() {
+        // Room for whatever comes and goes at the rim, so that the picture stands still.
+        let margin = xy(widest + 76.0, 72.0);
+        scene.bounds = scene.bounds.union(Rect { low: lattice.low - margin, high: lattice.high + margin });
+    }
+    scene
 }
 
 /// One attempt at a picture, at one pitch.
@@ -73,25 +96,46 @@ struct Painter<'a> {
     layout: Layout,
     space: Space,
     badges: BTreeMap<Site, vertices::Badge>,
+    /// Half the width of the widest badge.
+    widest: f64,
 }
 
 impl<'a> Painter<'a> {
-    fn new(diagram: &'a Diagram, options: Options, pitch: f64) -> Self {
+    fn new(diagram: &'a Diagram, options: Options, pitch: f64, widest: f64) -> Self {
         let badges = if options.supplies { vertices::badges(diagram) } else { BTreeMap::new() };
-        Self { diagram, options, layout: Layout::new(diagram, options.turn, pitch), space: Space::default(), badges }
+        Self {
+            diagram,
+            options,
+            layout: Layout::new(diagram, options.turn, pitch),
+            space: Space::default(),
+            badges,
+            widest,
+        }
     }
 
     /// What cannot move takes its room first; the marks are then stacked from back to front.
     fn paint(&mut self) -> Vec<Mark> {
         let vertices = self.vertices();
         let axes = self.axes();
+        let nothing = Overlay::default();
+        let overlay = self.diagram.overlay.as_ref().unwrap_or(&nothing);
+        let residual = self.residual(overlay);
         let paths = self.paths();
         let arrows = self.arrows();
         let stencils = self.stencils();
         let potentials = self.potentials();
-        let mut marks = [self.terraces(), self.grid(), axes, stencils, arrows, paths, vertices, potentials].concat();
+        let route = self.route(overlay);
+        let annotations = self.annotations(overlay);
+        let ground = [self.terraces(), self.grid(), axes, route, residual];
+        let data = [stencils, arrows, paths, vertices, potentials, annotations];
+        let mut marks: Vec<Mark> = ground.into_iter().chain(data).flatten().collect();
         marks.push(self.caption(&marks));
         marks
+    }
+
+    /// The box around all the vertices' centres.
+    fn extent(&self) -> Rect {
+        Rect::around(self.diagram.vertices().map(|site| self.layout.position(site)))
     }
 
     /// The room that a vertex takes.

@@ -48,14 +48,15 @@ impl Space {
 
     /// Puts the text beside a stroke of the given width, as near its middle as there is room.
     pub fn place_beside(&mut self, text: Text, from: Xy, to: Xy, width: f64) -> Text {
-        let normal = (to - from).upper_normal();
-        let half = text.half_size();
-        let reach = half.x * normal.x.abs() + half.y * normal.y.abs() + width / 2.0 + 4.0;
-        let centres: Vec<Xy> = [0.5, 0.38, 0.62, 0.26, 0.74]
-            .into_iter()
-            .flat_map(|along| [reach, -reach].map(|side| from.towards(to, along) + normal * side))
-            .collect();
+        let centres: Vec<Xy> = beside(&text, from, to, width).collect();
         self.place(text, &centres)
+    }
+
+    /// The same, but beyond other labels of the stroke if they leave no room.
+    pub fn place_outside(&mut self, text: Text, from: Xy, to: Xy, width: f64) -> Text {
+        let rows =
+            [0.0, 44.0, 64.0, 96.0].map(|more| beside(&text, from, to, width + more).take(2).collect::<Vec<_>>());
+        self.place(text, &rows.concat())
     }
 
     /// Puts the text off a corner of the box, trying the upper right first.
@@ -69,6 +70,14 @@ impl Space {
             .collect();
         self.place(text, &centres)
     }
+}
+
+/// Centres for a text on either side of a stroke, from its middle outward.
+fn beside(text: &Text, from: Xy, to: Xy, width: f64) -> impl Iterator<Item = Xy> + use<> {
+    let (normal, half) = ((to - from).upper_normal(), text.half_size());
+    let reach = half.x * normal.x.abs() + half.y * normal.y.abs() + width / 2.0 + 4.0;
+    let sides = move |along| [reach, -reach].map(|side| from.towards(to, along) + normal * side);
+    [0.5, 0.38, 0.62, 0.26, 0.74].into_iter().flat_map(sides)
 }
 
 #[derive(Default)]

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use num_traits::Signed;
 use subflow_core::field::{Field, Site};
+use subflow_core::number::Rational;
 
 use super::{DOT, LABEL, Painter, SMALL};
 use crate::diagram::Diagram;
@@ -19,19 +20,35 @@ const TERRACE_RIM: f64 = 35.0;
 pub(super) struct Badge {
     text: Text,
     is_source: bool,
+    is_spent: bool,
     pub half: Xy,
 }
 
-pub(super) fn badges(diagram: &Diagram) -> BTreeMap<Site, Badge> {
-    let badge = |value| {
+impl Badge {
+    fn new(diagram: &Diagram, value: &Rational, is_spent: bool) -> Self {
+        let is_source = value.is_positive();
         let label = numbers::signed(&diagram.denominator.numerator(value));
         let text = Text::new(label, LABEL, Ink::Paper, Face::Bold);
-        let is_source = value.is_positive();
         // A square looks larger than a circle of the same width.
         let (least, padding) = if is_source { (21.0, 5.0) } else { (19.0, 3.0) };
-        Badge { half: xy(f64::max(least, text.half_size().x + padding), least), text, is_source }
-    };
-    diagram.supply.iter().map(|(site, value)| (site, badge(value))).collect()
+        Badge { half: xy(f64::max(least, text.half_size().x + padding), least), text, is_source, is_spent }
+    }
+}
+
+fn originals(diagram: &Diagram) -> impl Iterator<Item = (Site, Badge)> {
+    let supplies = diagram.overlay.iter().flat_map(|overlay| overlay.original.iter());
+    supplies.map(|(site, value)| (site, Badge::new(diagram, value, true)))
+}
+
+pub(super) fn badges(diagram: &Diagram) -> BTreeMap<Site, Badge> {
+    let mut badges: BTreeMap<Site, Badge> = originals(diagram).collect();
+    badges.extend(diagram.supply.iter().map(|(site, value)| (site, Badge::new(diagram, value, false))));
+    badges
+}
+
+/// Half the width of the widest badge that the diagram has, or had at the start of its sequence.
+pub(super) fn widest(diagram: &Diagram) -> f64 {
+    originals(diagram).chain(badges(diagram)).map(|(_, badge)| badge.half.x).fold(21.0, f64::max)
 }
 
 impl Painter<'_> {
@@ -51,8 +68,12 @@ impl Painter<'_> {
                 } else {
                     (Role::Sink, Ink::Sink, 3.0)
                 };
-                let body = Shape::Box { rect, radius, paint: Paint::solid(ink) };
-                let mark = Mark::new(role, vec![body, Shape::Text(badge.text.clone().at(centre))]);
+                let (role, paint, text) = if badge.is_spent {
+                    (Role::Vertex, Paint::solid(Ink::Paper).edged(ink, 1.6), Text::new("0", LABEL, ink, Face::Plain))
+                } else {
+                    (role, Paint::solid(ink), badge.text.clone())
+                };
+                let mark = Mark::new(role, vec![Shape::Box { rect, radius, paint }, Shape::Text(text.at(centre))]);
                 (mark, Shape::Box { rect: rect.padded(7.0), radius: radius + 7.0, paint: glow })
             }
             None => {

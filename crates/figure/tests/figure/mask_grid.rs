@@ -1,9 +1,7 @@
-use subflow_core::matrix::Matrix;
-use subflow_core::point::Window;
+use subflow_core::point::Point;
 use subflow_core::progress::quiet;
 use subflow_figure::diagram::Diagram;
 use subflow_figure::mask_grid::MaskGrid;
-use subflow_figure::numbers::Denominator;
 use subflow_figure::scene::{Entry, Target};
 
 use crate::support::*;
@@ -11,15 +9,7 @@ use crate::support::*;
 #[test]
 fn each_edge_of_a_flow_finds_its_entry_and_back() {
     let problem = iterated_problem();
-    let entries = problem.difference_mask(&quiet).unwrap().entries;
-    let grid = MaskGrid {
-        dilation: iterated_scheme().dilation().clone(),
-        level: 2,
-        size: 2,
-        window: Window::around(entries.keys().copied()),
-        denominator: Denominator::of(entries.values().flat_map(Matrix::values)),
-        entries,
-    };
+    let grid = MaskGrid::of(iterated_scheme().dilation(), &problem, Point::ORIGIN, &quiet).unwrap();
     let scene = grid.draw(Some(ITERATED_ADDRESS));
     assert_legible(&scene);
     for (term, value) in Diagram::of(&problem, ITERATED_ADDRESS).unwrap().d.iter() {

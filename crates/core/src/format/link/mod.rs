@@ -2,7 +2,9 @@
 
 mod draft;
 mod fields;
+mod playground;
 mod state;
 mod value;
 
+pub use playground::{Preset, Route, Show, Supplies};
 pub use state::*;

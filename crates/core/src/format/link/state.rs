@@ -7,12 +7,13 @@ use serde::{Deserialize, Serialize};
 use super::{
     draft,
     fields::{Fields, Fragment, damaged},
+    playground::{Preset, Route, Show, Supplies},
     value::{keywords, write_point},
 };
 use crate::{
     error::Result,
     format::{Draft, gallery},
-    point::Point,
+    point::{Point, Window},
     problem::{Address, Settings},
 };
 
@@ -43,8 +44,18 @@ keywords! {
         Paths = "paths",
         /// The optimal dual.
         Potentials = "potentials",
-        /// The d of a starting mask.
-        Start = "start",
+        /// The same numbers in a table beside the picture.
+        Table = "table",
+    }
+}
+
+keywords! {
+    /// The ways to show B*.
+    Form {
+        /// A grid of matrices.
+        Grid = "grid",
+        /// A matrix of polynomials.
+        Symbol = "symbol",
     }
 }
 
@@ -114,6 +125,30 @@ link_state! {
     "turn" => turn: usize = 0;
     /// The middle of the close-up, where a window is too large to draw at once.
     "centre" => centre: Option<Point> = None;
+    /// How B* is shown.
+    "form" => form: Form = Form::Grid;
+    /// The middle of the close-up of B*, where that is too large to draw at once.
+    "around" => around: Option<Point> = None;
+    /// The starting mask that d* is compared with: `division`, `power` or a matrix of symbols.
+    "start" => start: Option<String> = None;
+    /// The step that the player is at; `None` while it is closed.
+    "step" => step: Option<usize> = None;
+    /// The source and the sink that were chosen for each of the player's first rounds.
+    "pairs" => pairs: Vec<(Point, Point)> = Vec::new();
+    /// The component of a matrix mask whose flow is played, from 1.
+    "component" => component: usize = 1;
+    /// The state that the Playground started in.
+    "preset" => preset: Preset = Preset::Greedy;
+    /// The Playground's supplies, if not the preset's.
+    "supplies" => supplies: Option<Supplies> = None;
+    /// The flow routed by hand, if not the preset's.
+    "route" => route: Option<Route> = None;
+    /// The Playground's lattice, if not the preset's.
+    "board" => board: Option<Window> = None;
+    /// The flow that the Playground shows.
+    "show" => show: Show = Show::Hand;
+    /// Whether the Playground draws an improving cycle.
+    "hint" => hint: bool = false;
 }
 
 impl Default for LinkState {
