@@ -3,10 +3,12 @@
 mod difference_mask;
 mod editor;
 mod flow;
+mod limit;
 mod panel;
 mod picture;
 mod player;
 mod playground;
+mod plot;
 mod results;
 mod shell;
 mod state;

@@ -12,6 +12,7 @@ pub enum Glossary {
     Flow,
     Greedy,
     Level,
+    LimitFunction,
     Mask,
     Norm,
     Order,
@@ -45,6 +46,7 @@ impl Glossary {
                 "Joins the nearest source and sink by a shortest path, again and again, and takes nothing back."
             }
             Self::Level => "r is the number of subdivision steps taken together as one.",
+            Self::LimitFunction => "What endless refinement makes of a single 1. Every limit is a sum of its shifts.",
             Self::Mask => "The weights a of one step: the new value at α is Σ a(α − Mβ) c(β).",
             Self::Norm => {
                 "The most that r steps can stretch the differences of any data. Below 1, the scheme converges."

@@ -58,6 +58,21 @@ where
     JobHandle { answer, is_current, control }
 }
 
+/// Like [`use_job`] for short jobs that follow a drag: a running one is left to finish, and then
+/// the latest is sent. Cancelling each in turn would show nothing until the drag ends.
+#[hook]
+pub fn use_paced_job<J>(job: Option<J>) -> JobHandle<J>
+where
+    J: Registered,
+{
+    let sent = use_mut_ref(|| None::<(Option<J>, Rc<Lane>)>);
+    let running = sent.take().filter(|(_, lane)| matches!(lane.condition().status, Status::Running(_)));
+    let job = running.map_or(job, |(running, _)| running);
+    let handle = use_job(job.clone());
+    sent.replace(Some((job, handle.control.lane.clone())));
+    handle
+}
+
 impl<J: Job> JobHandle<J> {
     /// The last good output, with the request that it answers, which may be an earlier one.
     pub fn answer(&self) -> Option<(&Rc<J>, &Rc<J::Output>)> {

@@ -14,8 +14,11 @@ use super::wire::{self, Reply};
 
 /// Progress more frequent than this would only keep the page busy redrawing.
 const PROGRESS_INTERVAL_MS: f64 = 100.0;
+/// A pause takes up to 4 ms.
+const BREATH_INTERVAL_MS: f64 = 80.0;
 
 thread_local! {
+    static LAST_BREATH_MS: Cell<f64> = const { Cell::new(0.0) };
     static LAST_PROGRESS_MS: Cell<f64> = const { Cell::new(0.0) };
 }
 
@@ -26,12 +29,18 @@ pub trait Job: Clone + PartialEq + Serialize + DeserializeOwned + 'static {
     async fn run(self) -> Result<Self::Output>;
 
     /// Shows the page an output that a later one will replace.
-    ///
-    /// It also returns to the event loop. A terminated worker ends there at once, whereas Chromium
-    /// lets one that never pauses compute for two more seconds.
     async fn report(partial: &Self::Output) {
         send(&(Reply::Partial, partial));
+        breathe().await;
+    }
+}
+
+/// Returns to the event loop now and then. A terminated worker ends there at once, whereas
+/// Chromium lets one that never pauses compute for two more seconds.
+pub async fn breathe() {
+    if Date::now() - LAST_BREATH_MS.get() >= BREATH_INTERVAL_MS {
         yew::platform::time::sleep(Duration::ZERO).await;
+        LAST_BREATH_MS.set(Date::now());
     }
 }
 

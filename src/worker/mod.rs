@@ -12,7 +12,7 @@ mod status;
 mod thread;
 mod wire;
 
-pub use hook::{JobHandle, use_job};
+pub use hook::{JobHandle, use_job, use_paced_job};
 pub use job::{Job, progress};
 pub use status::JobStatus;
 

@@ -25,6 +25,7 @@ register! {
     crate::difference_mask::DifferenceMaskJob,
     crate::player::TraceJob,
     crate::playground::AssessmentJob,
+    crate::limit::LimitJob,
     crate::results::PictureJob,
     crate::results::SurveyJob,
 }

@@ -14,10 +14,13 @@ pub struct JobStatusProps {
     pub control: JobControl,
     /// What the job does, such as "Solving the flows".
     pub label: AttrValue,
+    /// The job only improves an answer that is already shown, so the page does not count as busy.
+    #[prop_or_default]
+    pub is_refining: bool,
 }
 
 #[component]
-pub fn JobStatus(JobStatusProps { control, label }: &JobStatusProps) -> Html {
+pub fn JobStatus(JobStatusProps { control, label, is_refining }: &JobStatusProps) -> Html {
     let running = matches!(control.condition.status, Status::Running(_));
     let slow = use_state_eq(|| false);
     use_effect_with(running, {
@@ -39,7 +42,7 @@ pub fn JobStatus(JobStatusProps { control, label }: &JobStatusProps) -> Html {
             <>
                 <span class="note">{ label }</span>
                 <progress aria-label={label} value={done.map(|done| done.to_string())} />
-                { button("Cancel", Lane::cancel) }
+                { button(if *is_refining { "Stop" } else { "Cancel" }, Lane::cancel) }
             </>
         },
         Status::Cancelled => html! {
@@ -63,7 +66,7 @@ pub fn JobStatus(JobStatusProps { control, label }: &JobStatusProps) -> Html {
         Status::Idle | Status::Running(_) | Status::Done => Html::default(),
     };
     html! {
-        <div class="job-status" aria-busy={running.to_string()}>
+        <div class="job-status" aria-busy={(running && !is_refining).to_string()}>
             if let Some(reason) = crash.filter(|_| !failed) {
                 <p class="note" role="status">
                     { format!("The worker stopped ({reason}) and was restarted.") }

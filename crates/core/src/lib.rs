@@ -11,6 +11,7 @@ pub mod field;
 pub mod flow;
 pub mod format;
 pub mod lattice;
+pub mod limit;
 pub mod limits;
 pub mod mask;
 pub mod matrix;

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::geometry::{Rect, Xy, xy};
 use crate::ink::Ink;
+use crate::raster::Raster;
 pub use crate::target::{Entry, Target};
 
 /// Marks from back to front, on a canvas where the main labels are 20 units high.
@@ -14,6 +15,7 @@ pub struct Scene {
     pub description: String,
     pub bounds: Rect,
     pub marks: Vec<Mark>,
+    pub backdrop: Option<Raster>,
 }
 
 /// The shapes that together stand for one thing.
@@ -232,7 +234,7 @@ impl Scene {
     pub fn fitted(title: String, description: String, marks: Vec<Mark>) -> Scene {
         let boxes = marks.iter().flat_map(|mark| &mark.shapes).map(Shape::bounds);
         let bounds = boxes.reduce(Rect::union).unwrap_or_default().padded(12.0);
-        Scene { title, description, bounds, marks }
+        Scene { title, description, bounds, marks, backdrop: None }
     }
 
     /// The scenes in a row, with their captions level.

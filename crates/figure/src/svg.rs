@@ -1,7 +1,10 @@
 //! A scene as SVG: a standalone file, or live markup for the page.
 
+use base64::prelude::{BASE64_STANDARD, Engine};
+
 use crate::geometry::{Rect, Xy};
 use crate::ink::Ink;
+use crate::raster::Raster;
 use crate::scene::{Face, Mark, Paint, Scene, Shape, Stroke, Text};
 
 const FONTS: &str = "'STIX Two Text', 'STIX Two Math', 'Times New Roman', serif";
@@ -22,7 +25,7 @@ pub fn document(scene: &Scene, permalink: Option<&str>) -> String {
     let paper = Shape::Box { rect: scene.bounds, radius: 0.0, paint: Paint::solid(Ink::Paper) };
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"{}\" width=\"{}\" height=\"{}\" \
-         role=\"img\">\n<title>{}</title>\n<desc>{}</desc>\n{}{}\n{}</svg>\n",
+         role=\"img\">\n<title>{}</title>\n<desc>{}</desc>\n{}{}\n{}{}</svg>\n",
         view_box(scene.bounds),
         round(size.x),
         round(size.y),
@@ -30,14 +33,25 @@ pub fn document(scene: &Scene, permalink: Option<&str>) -> String {
         escape(&scene.description),
         source.unwrap_or_default(),
         Medium::File.shape(&paper),
+        scene.backdrop.as_ref().map(image).unwrap_or_default(),
         Medium::File.marks(scene),
     )
 }
 
 /// The content of an `<svg>` element in the page. Colours are the page's CSS variables, and a mark
-/// with a handle carries its target as `data-target`.
+/// with a handle carries its target as `data-target`. The page paints the backdrop itself.
 pub fn live(scene: &Scene) -> String {
     Medium::Page.marks(scene)
+}
+
+fn image(raster: &Raster) -> String {
+    let (corner, size) = (raster.rect.low, raster.rect.size());
+    let [x, y, width, height] = [corner.x, corner.y, size.x, size.y].map(round);
+    format!(
+        "<image x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" preserveAspectRatio=\"none\" \
+         href=\"data:image/png;base64,{}\"/>\n",
+        BASE64_STANDARD.encode(raster.to_png())
+    )
 }
 
 pub fn view_box(rect: Rect) -> String {

@@ -71,6 +71,20 @@ keywords! {
     }
 }
 
+keywords! {
+    /// The pictures of the Limit view.
+    Plot {
+        /// The basic limit function as a curve or a surface.
+        Graph = "graph",
+        /// The same from above, in colours.
+        Heat = "heat",
+        /// Its difference quotients, in one dimension.
+        Quotients = "quotients",
+        /// A closed control polygon and its refinement, in one dimension.
+        Polygon = "polygon",
+    }
+}
+
 macro_rules! link_state {
     ($($(#[$about:meta])* $key:literal => $field:ident: $type:ty = $default:expr;)*) => {
         /// The whole state of the page.
@@ -119,6 +133,24 @@ link_state! {
     "lesson" => lesson: Option<String> = None;
     /// The page of that lesson, from 1.
     "page" => page: usize = 1;
+    /// How often the budget of the analysis has been extended.
+    "effort" => effort: usize = 0;
+    /// The parameter that is swept; `None` for the first.
+    "sweep" => sweep: Option<String> = None;
+    /// The picture of the limit; `None` for the one that suits the scheme.
+    "plot" => plot: Option<Plot> = None;
+    /// The number of refinements; `None` for enough to look like the limit.
+    "refine" => refinements: Option<usize> = None;
+    /// The row and the column, from 1, of the limit of a matrix mask.
+    "entry" => entry: Point = Point::new(&[1, 1]);
+    /// Where a limit in three dimensions is cut, in hundredths of its depth.
+    "slice" => slice: usize = 50;
+    /// The order of the difference quotients.
+    "quotient" => quotient: usize = 1;
+    /// The azimuth and the elevation from which a surface is seen, in degrees.
+    "angle" => angle: Point = Point::new(&[30, 25]);
+    /// The corners of the control polygon, from 0 to 100; `None` for the opening one.
+    "polygon" => polygon: Option<Vec<Point>> = None;
     /// What is drawn on the lattice.
     "layers" => layers: BTreeSet<Layer> = BTreeSet::from([Layer::Supplies, Layer::Flow]);
     /// In three dimensions or more, how many places the axes of the picture are moved round.
