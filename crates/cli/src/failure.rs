@@ -32,6 +32,13 @@ impl Failure {
         Self::Refused(printable(&error.message) + &place.unwrap_or_default())
     }
 
+    pub fn with_hint(self, hint: &str) -> Self {
+        match self {
+            Self::Refused(message) => Self::Refused(format!("{message}\nhint: {}", printable(hint))),
+            other => other,
+        }
+    }
+
     pub fn report(self) -> ExitCode {
         match self {
             // The reader, such as `head`, has all that it wanted.

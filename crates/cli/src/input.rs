@@ -6,16 +6,18 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use clap::Args;
+use clap::{Args, ValueEnum};
 use subflow_core::{
-    format::{Draft, DraftError, LinkState, Place, Source, gallery, read_dilation},
+    diagnosis::{Fix, fixes},
+    error::ErrorKind,
+    format::{Draft, DraftError, LinkState, Orientation, Place, ReadOptions, Source, decode, gallery, read},
     limits,
     scheme::Scheme,
 };
 
 use crate::{
     failure::{Failure, Outcome},
-    output::note,
+    output::remark,
 };
 
 #[derive(Args)]
@@ -28,45 +30,87 @@ pub struct Input {
     /// The value of a parameter, such as w=1/16; may be repeated
     #[arg(long, value_name = "NAME=VALUE", value_parser = assignment, help_heading = "Input")]
     set: Vec<(String, String)>,
+    /// How an array that is read lies on the lattice
+    #[arg(long, value_enum, default_value_t, help_heading = "Input")]
+    orientation: Layout,
+    /// Rescale the mask so that it sums to |det M|
+    #[arg(long, help_heading = "Input")]
+    normalize: bool,
+    /// Apply the first fix that `subflow check` offers, and say which
+    #[arg(long, help_heading = "Input")]
+    repair: bool,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+enum Layout {
+    /// The first coordinate runs to the right and the second upward
+    #[default]
+    Drawn,
+    /// The first coordinate runs down and the second to the right
+    Matrix,
 }
 
 impl Input {
-    /// The scheme as it was typed, with whatever else a permalink says.
+    /// The scheme as it was typed, with whatever else a permalink says. How it was understood and
+    /// changed goes to standard error.
     pub fn state(&self) -> Outcome<LinkState> {
         let mut state = self.read()?;
         let draft = &mut state.draft;
-        if let Some(text) = &self.dilation {
-            let dilation = read_dilation(text, draft.dimension());
-            draft.set_dilation(dilation.map_err(|error| Failure::in_text(&error, "--dilation", text))?.rows());
+        if self.normalize {
+            *draft = draft.normalized().map_err(|error| draft_failure(draft, &error))?;
         }
-        for (name, value) in &self.set {
-            if !draft.parameter_names().contains(name) {
-                return Err(Failure::refused(format!("the mask has no parameter {name}")));
+        if self.repair {
+            match fixes(draft).into_iter().next() {
+                Some(fix) => {
+                    remark(&format!("Repaired: {}", describe(&fix)));
+                    *draft = fix.draft;
+                }
+                None => remark("No fix is offered, so the mask is left as it is."),
             }
-            draft.parameters.insert(name.clone(), value.clone());
         }
         Ok(state)
     }
 
     fn read(&self) -> Outcome<LinkState> {
-        let name = self.input.to_string_lossy();
-        let example = gallery::find(&name);
-        match example {
-            Some(example) if !self.input.is_file() => return Ok(LinkState::of(example.draft())),
-            Some(_) => note(&format!("note: reading the file {name}, not the example of that name")),
-            None if is_link(&self.input) => {
-                return Ok(LinkState::from_link(&name)?);
+        let orientation = match self.orientation {
+            Layout::Drawn => Orientation::Drawn,
+            Layout::Matrix => Orientation::Matrix,
+        };
+        let options = ReadOptions {
+            dilation: self.dilation.clone(),
+            orientation,
+            parameters: self.set.iter().cloned().collect(),
+        };
+        let text = self.text()?;
+        let reading = read(&text, &options).map_err(|error| Failure::in_text(&error, &origin(&self.input), &text))?;
+        reading.notes.iter().for_each(|sentence| remark(sentence));
+        let Some(question) = reading.question else { return Ok(reading.state) };
+        // A fault of the mask itself comes first: it may be why the sum fits no dilation.
+        match reading.state.draft.scheme() {
+            Err(fault) if fault.place != Place::Mask || fault.error.kind == ErrorKind::Limit => {
+                Err(draft_failure(&reading.state.draft, &fault))
             }
+            _ => {
+                Err(Failure::refused(question)
+                    .with_hint("give --dilation, with --normalize or --repair if the sum is off"))
+            }
+        }
+    }
+
+    fn text(&self) -> Outcome<String> {
+        let name = self.input.to_string_lossy();
+        match gallery::find(&name) {
+            Some(example) if !self.input.is_file() => return Ok(example.file.into()),
+            Some(_) => remark(&format!("Reading the file {name}, not the example of that name.")),
+            None if is_link(&self.input) => return Ok(name.into_owned()),
             None if name != "-" && !self.input.exists() => {
-                return Err(Failure::refused(format!(
-                    "there is no file or example “{name}”; `subflow examples` lists the examples"
-                )));
+                let failure = Failure::refused(format!("there is no file or example “{name}”"));
+                return Err(failure
+                    .with_hint("`subflow examples` lists the examples; give a mask itself on standard input, as -"));
             }
             None => {}
         }
-        let text = read_text(&self.input)?;
-        let draft = Draft::from_file(&text).map_err(|error| Failure::in_text(&error, &origin(&self.input), &text))?;
-        Ok(LinkState::of(draft))
+        read_text(&self.input)
     }
 }
 
@@ -76,16 +120,33 @@ pub fn is_link(argument: &Path) -> bool {
     (name.contains('#') || name.starts_with("v=")) && !argument.exists()
 }
 
-/// The scheme of a draft, or a refusal that names the part at fault.
+/// The scheme of a draft, or a refusal that names the part at fault and the way on.
 pub fn scheme_of(draft: &Draft) -> Outcome<Scheme> {
     draft.scheme().map_err(|error| draft_failure(draft, &error))
 }
 
 pub fn draft_failure(draft: &Draft, fault: &DraftError) -> Failure {
+    let failure = Failure::from(fault.describe(draft.dimension()));
     match (&fault.place, &draft.source) {
         (Place::Symbol, Source::Symbol(text)) => Failure::in_text(&fault.error, "the symbol", text),
-        _ => fault.describe(draft.dimension()).into(),
+        (Place::Parameter(name), _) if !draft.parameters.contains_key(name) => {
+            failure.with_hint(&format!("give it one with --set {name}=VALUE"))
+        }
+        (Place::Mask, _) if fault.error.kind == ErrorKind::Input => with_fix(failure, draft),
+        _ => failure,
     }
+}
+
+/// Names the fix that `--repair` would apply, if there is one.
+pub fn with_fix(failure: Failure, draft: &Draft) -> Failure {
+    match fixes(draft).first() {
+        Some(fix) => failure.with_hint(&format!("--repair would do this: {}", describe(fix))),
+        None => failure,
+    }
+}
+
+pub fn describe(fix: &Fix) -> String {
+    format!("{}. {} The sum rules then have order {}.", fix.title, fix.reason, fix.order)
 }
 
 /// The text of a file, or of standard input for `-`. Reading stops at the limit on its size.
@@ -95,7 +156,9 @@ pub fn read_text(path: &Path) -> Outcome<String> {
         if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path).map_err(unreadable)?) };
     let mut bytes = Vec::new();
     source.take(limits::TEXT_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-    Ok(String::from_utf8_lossy(&bytes).into_owned())
+    let decoded = decode(&bytes)?;
+    decoded.note.iter().for_each(|sentence| remark(sentence));
+    Ok(decoded.text)
 }
 
 /// What to call a path in a message.

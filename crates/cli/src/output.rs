@@ -57,6 +57,11 @@ pub fn note(line: &str) {
     let _ = writeln!(io::stderr(), "{line}");
 }
 
+/// A sentence on how the input was understood.
+pub fn remark(sentence: &str) {
+    note(&format!("note: {}", printable(sentence)));
+}
+
 /// A stranger's text without the characters that would steer a terminal.
 pub fn printable(text: &str) -> String {
     text.replace(char::is_control, " ")
@@ -65,4 +70,10 @@ pub fn printable(text: &str) -> String {
 /// The rows of a matrix, as JSON holds them.
 pub fn matrix_strings(matrix: &Matrix) -> Vec<Vec<String>> {
     matrix.rows().map(|row| row.iter().map(ToString::to_string).collect()).collect()
+}
+
+/// `[1 0; 0 1]`, or a bare number.
+pub fn matrix_text(matrix: &Matrix) -> String {
+    let rows: Vec<String> = matrix_strings(matrix).iter().map(|row| row.join(" ")).collect();
+    if matrix.values().len() == 1 { rows.concat() } else { format!("[{}]", rows.join("; ")) }
 }

@@ -7,7 +7,7 @@ use subflow_core::{format::LinkState, limits, point::Point, problem::Problem, sc
 
 use crate::{
     failure::{Failure, Outcome},
-    input::{Input, scheme_of},
+    input::{Input, scheme_of, with_fix},
 };
 
 /// A scheme with k, r and the rest. An option overrides what a permalink says.
@@ -52,6 +52,7 @@ impl ProblemInput {
         let state = self.state()?;
         let scheme = scheme_of(&state.draft)?;
         let problem = Problem::new(&scheme, &state.settings())?;
+        problem.require_sum_rules().map_err(|error| with_fix(error.into(), &state.draft))?;
         Ok((state, scheme, problem))
     }
 }

@@ -78,7 +78,7 @@ impl Problem {
     }
 }
 
-fn require_room(entries: usize, size: usize) -> Result<()> {
+pub(crate) fn require_room(entries: usize, size: usize) -> Result<()> {
     if entries.saturating_mul(size * size) > limits::DIFFERENCE_MASK_NUMBERS {
         return Err(Error::limit(format!(
             "the difference mask at this level is past the limit of {} numbers",

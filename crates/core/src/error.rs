@@ -52,6 +52,10 @@ impl Error {
         Self::new(ErrorKind::Check, message)
     }
 
+    pub fn without_span(self) -> Self {
+        Self { span: None, ..self }
+    }
+
     pub fn at(self, span: Range<usize>) -> Self {
         Self { span: Some(span), ..self }
     }

@@ -2,6 +2,7 @@
 
 pub mod basis;
 mod check;
+pub mod diagnosis;
 pub mod difference_mask;
 mod differences;
 pub mod dilation;

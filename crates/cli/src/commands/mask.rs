@@ -1,17 +1,11 @@
 use std::io::Write;
 
-use serde::Serialize;
-use serde_json::{Value, json};
-use subflow_core::{
-    difference_mask::DifferenceMask,
-    format::{Notation, write_symbol_matrix},
-    number::Rational,
-    operator::Row,
-};
+use subflow_core::format::{Format, write_difference_mask};
 
+use super::convert::format_parser;
 use crate::{
     failure::Outcome,
-    output::{Output, matrix_strings},
+    output::{Output, remark},
     problem::ProblemInput,
     progress::with_bar,
 };
@@ -19,7 +13,8 @@ use crate::{
 const EXAMPLES: &str = "\
 Examples:
   subflow mask shear
-  subflow mask iterated -r 2 --json";
+  subflow mask iterated -r 2 --json
+  subflow mask box-133 -k 2 --to latex";
 
 /// Compute the optimal difference mask B*, whose plain norm is N(k, r)
 #[derive(clap::Args)]
@@ -27,60 +22,17 @@ Examples:
 pub struct Mask {
     #[command(flatten)]
     problem: ProblemInput,
-}
-
-#[derive(Serialize)]
-struct Report<'a> {
-    norm: String,
-    order: usize,
-    level: usize,
-    operators: Vec<Value>,
-    entries: Vec<Entry<'a>>,
-}
-
-#[derive(Serialize)]
-struct Entry<'a> {
-    at: &'a [i64],
-    value: Vec<Vec<String>>,
+    /// The notation
+    #[arg(long, value_name = "FORMAT", value_parser = format_parser(), default_value = "symbol")]
+    to: Format,
 }
 
 impl Mask {
     pub fn run(&self, output: &mut Output) -> Outcome {
-        let (state, scheme, problem) = self.problem.problem()?;
+        let (state, _, problem) = self.problem.problem()?;
         let mask = with_bar("B*", |progress| problem.difference_mask(progress))?;
-        let (norm, dimension) = (mask.plain_norm(problem.power()), scheme.dimension());
-        if !output.wants_json {
-            writeln!(output, "B* for k = {}, r = {} has norm {norm}.", state.order, state.level)?;
-            return write_symbols(output, &mask);
-        }
-        let entries = mask.entries.iter();
-        output.json(&Report {
-            norm: norm.to_string(),
-            order: state.order,
-            level: state.level,
-            operators: mask.operator.rows.iter().map(|row| operator(row, dimension)).collect(),
-            entries: entries
-                .map(|(at, value)| Entry { at: at.coordinates(dimension), value: matrix_strings(value) })
-                .collect(),
-        })
+        state.draft.nearby_note().iter().for_each(|sentence| remark(sentence));
+        let format = if output.wants_json { Format::Json } else { self.to };
+        Ok(output.write_all(write_difference_mask(&problem, &mask, format, None).as_bytes())?)
     }
-}
-
-fn operator(row: &Row, dimension: usize) -> Value {
-    let directions: Vec<_> = row.directions.iter().map(|direction| direction.coordinates(dimension)).collect();
-    let mut object = json!({"component": row.component, "directions": directions});
-    if !row.less.is_empty() {
-        let tap = |at: &[i64], weight: &Rational| json!({"at": at, "value": weight.to_string()});
-        object["less"] = row.less.iter().map(|(at, weight)| tap(at.coordinates(dimension), weight)).collect();
-    }
-    object
-}
-
-fn write_symbols(output: &mut Output, mask: &DifferenceMask) -> Outcome {
-    let operator = &mask.operator;
-    let labels: Vec<String> = (0..operator.rows.len()).map(|row| operator.label(row)).collect();
-    let (denominator, rows) = write_symbol_matrix(&mask.entries, operator.dimension, Notation::Plain);
-    writeln!(output, "Its rows and columns are {}.\n", labels.join(", "))?;
-    let rows: Vec<String> = rows.iter().map(|row| format!("  [{}]", row.join(",\n   "))).collect();
-    Ok(writeln!(output, "B(z) = 1/{denominator} * [\n{}\n]", rows.join(",\n"))?)
 }

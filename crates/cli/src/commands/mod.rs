@@ -1,6 +1,8 @@
 //! One file for each subcommand: its arguments, its help and its `run`.
 
 mod check;
+mod completions;
+mod convert;
 mod examples;
 mod flow;
 mod link;
@@ -15,8 +17,10 @@ pub enum Command {
     Norm(norm::Norm),
     Mask(mask::Mask),
     Flow(flow::Flow),
+    Convert(convert::Convert),
     Link(link::Link),
     Examples(examples::Examples),
+    Completions(completions::Completions),
 }
 
 impl Command {
@@ -26,8 +30,10 @@ impl Command {
             Self::Norm(command) => command.run(output),
             Self::Mask(command) => command.run(output),
             Self::Flow(command) => command.run(output),
+            Self::Convert(command) => command.run(output),
             Self::Link(command) => command.run(output),
             Self::Examples(command) => command.run(output),
+            Self::Completions(command) => command.run(output),
         }
     }
 }

@@ -3,12 +3,20 @@ use std::io::Write;
 use serde_json::json;
 use subflow_core::number::{integer, to_f64};
 
-use crate::{failure::Outcome, output::Output, problem::ProblemInput, progress::with_bar};
+use crate::{
+    failure::Outcome,
+    output::{Output, matrix_strings, matrix_text},
+    problem::ProblemInput,
+    progress::with_bar,
+};
 
 const EXAMPLES: &str = "\
 Examples:
   subflow norm shear
-  subflow norm butterfly -r 3 --json
+  subflow norm butterfly -k 2 -r 4 --json
+  subflow norm butterfly -r 2 --differences '[[[1,0],[1,1]], [[1,0],[0,1]], [[0,1],[1,1]]]'
+  subflow norm four-point-tension --set w=1/10
+  echo '[1 2 1]' | subflow norm - --dilation 2 --normalize
   subflow norm '#v=1&example=iterated&r=2'";
 
 /// Compute the restricted norm N(k, r); below 1 it proves convergence
@@ -23,22 +31,30 @@ impl Norm {
     pub fn run(&self, output: &mut Output) -> Outcome {
         let (state, scheme, problem) = self.problem.problem()?;
         let norm = with_bar("norm", |progress| problem.norm(progress))?;
+        let order = problem.operator().order();
         let (value, deciding, dimension) = (&norm.value, norm.deciding, scheme.dimension());
         if output.wants_json {
             return output.json(&json!({
                 "norm": value.to_string(),
-                "order": state.order,
+                "nearby": state.draft.nearby.as_ref().map(ToString::to_string),
+                "basis": problem.basis().change.as_ref().map(matrix_strings),
+                "order": order,
                 "level": state.level,
                 "deciding": {"row": deciding.row, "coset": deciding.coset.coordinates(dimension)},
             }));
         }
-        writeln!(output, "N({}, {}) = {value} ≈ {:.6}", state.order, state.level, to_f64(value))?;
+        writeln!(output, "N({order}, {}) = {value} ≈ {:.6}", state.level, to_f64(value))?;
         let (row, coset) = (problem.operator().label(deciding.row), deciding.coset.label(dimension));
         writeln!(output, "The largest of {} subproblems is ε = {coset}, row {row}.", problem.subproblem_count())?;
         let verdict = match *value < integer(1) {
             true => "The scheme converges: the norm is below 1.",
             false => "Convergence is not shown at this level: the norm is not below 1.",
         };
-        Ok(writeln!(output, "{verdict}")?)
+        let basis =
+            problem.basis().change.iter().map(|change| format!("The basis is the columns of {}.", matrix_text(change)));
+        for sentence in basis.chain([verdict.into()]).chain(state.draft.nearby_note()) {
+            writeln!(output, "{sentence}")?;
+        }
+        Ok(())
     }
 }

@@ -1,6 +1,7 @@
 //! The command, run as a user runs it. One binary for all topics, since each binary costs a link.
 
 mod answers;
+mod debugging;
 mod flow;
 mod refusals;
 mod run;

@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use num_traits::ToPrimitive;
 
 use super::{
-    algebra::{Budget, Symbol},
+    algebra::{Budget, Coefficient, Symbol},
     excerpt,
-    expression::{Array, Program, Scope, read_rational},
+    expression::{read_list, read_rational},
     write::write_coefficient,
 };
 use crate::{
@@ -19,30 +19,45 @@ use crate::{
 /// Reads `2 1; 0 2`, or a matrix in any spelling that a mask may have. One number m, or `mI`, is m
 /// times the identity of the given dimension.
 pub fn read_dilation(text: &str, dimension: usize) -> Result<Dilation> {
-    let bare = text.trim_end().strip_suffix('I').map_or(text, |factor| factor.trim_end_matches([' ', '*', '·']));
-    // Without brackets `0 -2` would be a difference.
-    let has_brackets = bare.contains(['[', '(', '{', '=']);
-    let bracketed = if has_brackets { bare.to_owned() } else { format!("[{bare}]") };
-    let scope = Scope { values: &BTreeMap::new(), budget: &Budget::new() };
-    let value = Program::new(&bracketed).and_then(|program| program.only_value(scope));
-    let added = usize::from(!has_brackets);
-    let in_text = |offset: usize| offset.saturating_sub(added).min(bare.len());
-    let value = value.map_err(|error| match error.span.clone() {
-        Some(span) => error.at(in_text(span.start)..in_text(span.end)),
-        None => error,
-    });
-    of_array(&value?, dimension)
+    Stated::read(text, &Budget::new())?.in_dimension(dimension)
 }
 
-pub(super) fn of_array(array: &Array, dimension: usize) -> Result<Dilation> {
-    let entry = |symbol: &Symbol| {
-        let value = symbol.as_constant().ok_or_else(|| Error::input("M must hold integers, not the variables z"))?;
-        integer_entry(value.as_rational(), &write_coefficient(&value))
-    };
-    let entries = array.entries.iter().map(entry).collect::<Result<Vec<_>>>()?;
-    match entries[..] {
-        [factor] => Dilation::uniform(dimension, factor),
-        _ => Dilation::new(&entries.chunks(array.sides()?[1]).map(<[i64]>::to_vec).collect::<Vec<_>>()),
+/// M as it was given.
+pub(super) enum Stated {
+    /// m·I, in the dimension of the mask.
+    Multiple(i64),
+    Matrix(Dilation),
+}
+
+impl Stated {
+    pub fn read(text: &str, budget: &Budget) -> Result<Self> {
+        let identities = ["I", "I1", "I2", "I3", "I4"].map(|name| (name.to_owned(), Coefficient::one()));
+        let array = read_list(text, &BTreeMap::from(identities), budget)?;
+        let entry = |symbol: &Symbol| {
+            let value =
+                symbol.as_constant().ok_or_else(|| Error::input("M must hold integers, not the variables z"))?;
+            integer_entry(value.as_rational(), &write_coefficient(&value))
+        };
+        let entries = array.entries.iter().map(entry).collect::<Result<Vec<_>>>()?;
+        match entries[..] {
+            [factor] if !text.contains("[[") && !text.contains("{{") => Ok(Self::Multiple(factor)),
+            _ => Dilation::new(&entries.chunks(array.sides()?[1]).map(<[i64]>::to_vec).collect::<Vec<_>>())
+                .map(Self::Matrix),
+        }
+    }
+
+    pub fn dimension(&self) -> Option<usize> {
+        match self {
+            Self::Multiple(_) => None,
+            Self::Matrix(dilation) => Some(dilation.dimension()),
+        }
+    }
+
+    pub fn in_dimension(&self, dimension: usize) -> Result<Dilation> {
+        match self {
+            Self::Multiple(factor) => Dilation::uniform(dimension, *factor),
+            Self::Matrix(dilation) => Ok(dilation.clone()),
+        }
     }
 }
 

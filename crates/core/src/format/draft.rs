@@ -19,10 +19,10 @@ use super::{
 };
 use crate::{
     dilation::Dilation,
-    error::{Error, Result},
+    error::{Error, ErrorKind, Result},
     limits,
     number::Rational,
-    point::{Point, Window},
+    point::Point,
     scheme::Scheme,
 };
 
@@ -116,8 +116,32 @@ impl Draft {
 
     /// The scheme, with the parameters at their values.
     pub fn scheme(&self) -> Result<Scheme, DraftError> {
+        self.scheme_within(&Budget::new())
+    }
+
+    /// Whether `scheme`, `grid` and `symbol` are sure to take only milliseconds. This does too.
+    #[doc(hidden)]
+    pub fn is_light(&self) -> bool {
+        const MOST_CELLS: usize = 2_500;
+        const MOST_BYTES: usize = 20_000;
+        let bytes = match &self.source {
+            Source::Grid(grid) => grid.texts().map(|text| text.len() + MOST_BYTES / MOST_CELLS / 2).sum(),
+            Source::Symbol(text) => text.len(),
+        };
+        let is_quick = |evaluate: &dyn Fn(&Budget) -> Result<MaskSymbol, DraftError>| {
+            let budget = Budget::of(limits::READING_STEPS / 100);
+            let is_small =
+                |symbol: MaskSymbol| symbol.window().cells().saturating_mul(symbol.entries.len()) <= MOST_CELLS;
+            evaluate(&budget).ok().is_none_or(is_small) && !budget.is_spent()
+        };
+        bytes <= MOST_BYTES
+            && is_quick(&|budget| self.evaluate(Scope { values: &BTreeMap::new(), budget }))
+            && (self.parameters.is_empty() || is_quick(&|budget| self.evaluated(budget)))
+    }
+
+    pub(crate) fn scheme_within(&self, budget: &Budget) -> Result<Scheme, DraftError> {
         let dilation = self.read_dilation()?;
-        let mask = self.evaluated(&Budget::new())?.mask(self.dimension());
+        let mask = self.evaluated(budget)?.mask(self.dimension());
         mask.and_then(|mask| Scheme::new(dilation, mask)).at_place(Place::Mask)
     }
 
@@ -229,9 +253,18 @@ impl Draft {
 
     /// The mask with its parameters as letters, unless one is needed as a number, as a power is.
     pub(crate) fn symbolic(&self) -> Result<MaskSymbol, DraftError> {
-        let budget = Budget::new();
-        match self.evaluate(Scope { values: &BTreeMap::new(), budget: &budget }) {
-            Err(_) if !self.parameters.is_empty() => self.evaluated(&Budget::new()),
+        match self.symbolic_within(&Budget::new()) {
+            // Letters may be too much work where numbers are not.
+            Err(fault) if fault.error.kind == ErrorKind::Limit && !self.parameters.is_empty() => {
+                self.evaluated(&Budget::new())
+            }
+            symbol => symbol,
+        }
+    }
+
+    pub(crate) fn symbolic_within(&self, budget: &Budget) -> Result<MaskSymbol, DraftError> {
+        match self.evaluate(Scope { values: &BTreeMap::new(), budget }) {
+            Err(_) if !self.parameters.is_empty() => self.evaluated(budget),
             symbol => symbol,
         }
     }
@@ -242,14 +275,7 @@ impl Draft {
             Source::Grid(grid) => (grid.evaluate(scope)?, Place::Mask),
             Source::Symbol(text) => (evaluate_symbol(text, dimension, scope).at_place(Place::Symbol)?, Place::Symbol),
         };
-        let Window { low, high } = symbol.window();
-        match (dimension..limits::DIMENSION).rfind(|&axis| low[axis] != 0 || high[axis] != 0) {
-            Some(axis) => {
-                let message = format!("the mask has {} dimensions, but M is {dimension}×{dimension}", axis + 1);
-                Err(Error::input(message)).at_place(place)
-            }
-            None => Ok(symbol),
-        }
+        symbol.require_dimension(dimension).map(|()| symbol).at_place(place)
     }
 
     fn read_parameter(&self, name: &str, budget: &Budget) -> Result<Rational, DraftError> {

@@ -6,12 +6,20 @@ use serde::Deserialize;
 use serde_json::{Value, value::RawValue};
 
 use super::{
-    Draft, DraftError, Grid, Place, Source, algebra::check_cells, check_length, draft::AtPlace, excerpt,
-    mask_symbol::check_size, read_number, write::write_coefficient,
+    Draft, DraftError, Grid, Place, Source,
+    algebra::{Budget, check_cells},
+    check_length,
+    draft::AtPlace,
+    excerpt,
+    expression::read_rational,
+    mask_symbol::check_size,
+    read_number, span_of,
+    write::write_coefficient,
 };
 use crate::{
     error::{Error, Result},
     limits,
+    matrix::Matrix,
     point::{Point, Window},
 };
 
@@ -69,7 +77,7 @@ impl Draft {
             parameters: parameters.collect::<Result<_>>()?,
             nearby: file
                 .nearby
-                .map(|distance| read_number(&scalar(distance, text)?).map_err(without_span))
+                .map(|distance| read_number(&scalar(distance, text)?).map_err(Error::without_span))
                 .transpose()?,
         };
         // An entry that cannot be read stays as it is, to be reported at its cell.
@@ -115,18 +123,9 @@ pub(super) fn list(items: impl IntoIterator<Item = impl ToString>) -> String {
     format!("[{}]", items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", "))
 }
 
-fn without_span(error: Error) -> Error {
-    Error::new(error.kind, error.message)
-}
-
-/// Where a slice of `text` stands in it.
-pub(super) fn span_of(part: &str, text: &str) -> std::ops::Range<usize> {
-    let start = part.as_ptr() as usize - text.as_ptr() as usize;
-    start..start + part.len()
-}
-
 /// Parses a slice of `text`, and places any error in `text`.
 pub(super) fn parse<'a, T: Deserialize<'a>>(part: &'a str, text: &str) -> Result<T> {
+    let part = part.trim_start_matches('\u{feff}');
     serde_json::from_str(part).map_err(|error| {
         let line: usize = part.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
         let offset = span_of(part, text).start + line + error.column().saturating_sub(1);
@@ -163,6 +162,10 @@ pub(super) fn scalar(value: &RawValue, text: &str) -> Result<String> {
 
 /// A square matrix, given by its rows or as one number.
 fn rows(value: &RawValue, text: &str) -> Result<Vec<Vec<String>>> {
+    square(value, text, check_size)
+}
+
+fn square(value: &RawValue, text: &str, check_size: fn(usize) -> Result<()>) -> Result<Vec<Vec<String>>> {
     if !value.get().starts_with('[') {
         return Ok(vec![vec![scalar(value, text)?]]);
     }
@@ -210,4 +213,30 @@ fn grid(entries: &[Entry], dimension: usize, text: &str) -> Result<Grid> {
         }
     }
     Ok(grid)
+}
+
+/// The `entries` of the JSON that `subflow mask` prints.
+pub(super) fn read_matrix_entries(text: &str, dimension: usize) -> Result<BTreeMap<Point, Matrix>> {
+    #[derive(Deserialize)]
+    struct Listing<'a> {
+        #[serde(borrow)]
+        entries: Vec<Entry<'a>>,
+    }
+    let (budget, mut matrices) = (Budget::new(), BTreeMap::<Point, Matrix>::new());
+    for entry in parse::<Listing>(text, text)?.entries {
+        let fault = |error: Error| error.at(span_of(entry.value.get(), text));
+        let rows = square(entry.value, text, |side| check_cells([side, side]).map(drop))?;
+        let row = |row: &Vec<String>| row.iter().map(|number| read_rational(number, &budget)).collect();
+        let matrix = Matrix::from_rows(rows.iter().map(row).collect::<Result<_>>().map_err(fault)?);
+        let size = matrices.values().next().map_or(matrix.height().max(1), Matrix::height);
+        let at = Point::new(&entry.at);
+        let fits = entry.at.len() == dimension && at.fits(dimension, 1 << 54) && matrix.height() == size;
+        if !fits || matrices.insert(at, matrix).is_some() {
+            let message =
+                format!("each entry needs an index of its own, of length {dimension}, and a {size}×{size} matrix");
+            return Err(fault(Error::input(message)));
+        }
+    }
+    matrices.retain(|_, matrix| !matrix.is_zero());
+    Ok(matrices)
 }

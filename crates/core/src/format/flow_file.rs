@@ -5,8 +5,8 @@ use serde_json::value::RawValue;
 
 use super::{
     check_length,
-    file::{check_version, parse, scalar, span_of},
-    read_number,
+    file::{check_version, parse, scalar},
+    read_number, span_of,
 };
 use crate::{
     error::{Error, Result},

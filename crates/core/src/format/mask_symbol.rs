@@ -2,12 +2,15 @@
 
 use std::collections::BTreeMap;
 
+use serde::{Deserialize, Serialize};
+
 use super::{
     algebra::{Budget, Coefficient, Symbol, check_cells},
     expression::Array,
     write::{Notation, Writer},
 };
 use crate::{
+    difference_mask::require_room,
     error::{Error, Result},
     limits,
     mask::Mask,
@@ -16,7 +19,7 @@ use crate::{
 };
 
 /// How the rows and columns of an array lie on the lattice.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Orientation {
     /// As in a picture: the first coordinate runs to the right and the second upward.
     #[default]
@@ -43,7 +46,7 @@ impl MaskSymbol {
     /// Takes a symbol, or a square matrix of them.
     pub fn of_symbols(array: Array) -> Result<Self> {
         let size = match array.shape[..] {
-            [] => 1,
+            [] | [1] => 1,
             [rows, columns] if rows == columns => rows,
             _ => return Err(Error::input("an array of symbols must be a square matrix")),
         };
@@ -87,6 +90,32 @@ impl MaskSymbol {
         self.entries.iter().flat_map(Symbol::terms).map(|(_, value)| value)
     }
 
+    /// The sum over all cells, row by row.
+    pub fn sums(&self, budget: &Budget) -> Result<Vec<Coefficient>> {
+        let sum =
+            |entry: &Symbol| entry.terms().iter().try_fold(Coefficient::zero(), |sum, term| sum.plus(&term.1, budget));
+        self.entries.iter().map(sum).collect()
+    }
+
+    /// The entries in other cells, which must all differ.
+    pub fn moved(&self, to: impl Fn(Point) -> Point) -> Self {
+        let moved =
+            |entry: &Symbol| Symbol::of_distinct(entry.terms().iter().map(|(at, value)| (to(*at), value.clone())));
+        Self { size: self.size, entries: self.entries.iter().map(moved).collect() }
+    }
+
+    pub fn weight(&self) -> usize {
+        self.entries.iter().map(Symbol::weight).sum()
+    }
+
+    pub fn require_dimension(&self, dimension: usize) -> Result<()> {
+        let Window { low, high } = self.window();
+        let axis = (dimension..limits::DIMENSION).rfind(|&axis| low[axis] != 0 || high[axis] != 0);
+        axis.map_or(Ok(()), |axis| {
+            Err(Error::input(format!("the mask has {} dimensions, but M is {dimension}×{dimension}", axis + 1)))
+        })
+    }
+
     pub fn scaled(&self, factor: &Coefficient, budget: &Budget) -> Result<Self> {
         let factor = Symbol::constant(factor.clone());
         let entries = self.entries.iter().map(|entry| entry.times(&factor, budget));
@@ -95,6 +124,10 @@ impl MaskSymbol {
 
     pub fn mask(&self, dimension: usize) -> Result<Mask> {
         check_cells([self.window().cells(), self.size, self.size])?;
+        Mask::new(dimension, self.size, self.matrices(dimension)?)
+    }
+
+    pub fn matrices(&self, dimension: usize) -> Result<BTreeMap<Point, Matrix>> {
         let mut matrices = BTreeMap::new();
         for (index, entry) in self.entries.iter().enumerate() {
             for (at, value) in entry.terms() {
@@ -104,11 +137,12 @@ impl MaskSymbol {
                         at.label(dimension)
                     ))
                 })?;
+                require_room(matrices.len(), self.size)?;
                 let matrix = matrices.entry(*at).or_insert_with(|| Matrix::zeros(self.size, self.size));
                 matrix[(index / self.size, index % self.size)] = value.clone();
             }
         }
-        Mask::new(dimension, self.size, matrices)
+        Ok(matrices)
     }
 
     /// The symbol in plain notation, with its smoothing factors for `cosets` cosets split off.

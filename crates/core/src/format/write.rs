@@ -110,6 +110,11 @@ impl Writer {
         }
     }
 
+    /// The same style, with each number standing on its own.
+    pub fn without_denominator(self) -> Self {
+        Self { denominator: BigInt::one(), ..self }
+    }
+
     /// One entry, without spaces, so that it can stand in a list that spaces separate.
     pub fn entry(&self, value: &Coefficient) -> String {
         let (numerator, denominator) = &*value.parts();

@@ -1,6 +1,8 @@
 //! One binary for all topics, since each binary costs a link.
 
+mod diagnosis;
 mod dilations;
+mod fixes;
 mod flows;
 mod formats;
 mod links;
@@ -10,6 +12,7 @@ mod naive;
 mod orders;
 mod playground;
 mod random;
+mod reading;
 mod reference;
 mod shortcuts;
 mod starts;

@@ -19,7 +19,15 @@ const SMALL_STEP: u64 = 400;
 
 impl Budget {
     pub fn new() -> Self {
-        Self(Cell::new(limits::READING_STEPS))
+        Self::of(limits::READING_STEPS)
+    }
+
+    pub fn of(steps: u64) -> Self {
+        Self(Cell::new(steps))
+    }
+
+    pub fn is_spent(&self) -> bool {
+        self.0.get() == 0
     }
 
     pub fn spend(&self, steps: u64) -> Result<()> {
@@ -34,7 +42,7 @@ impl Budget {
         self.spend(SMALL_STEP.saturating_mul(count as u64))
     }
 
-    fn spend_gcd(&self, bits: u64) -> Result<()> {
+    pub fn spend_gcd(&self, bits: u64) -> Result<()> {
         self.spend(bits.saturating_mul(12 + bits / 50))
     }
 

@@ -4,6 +4,7 @@
 
 mod budget;
 mod coefficient;
+mod interval;
 mod polynomial;
 mod symbol;
 

@@ -19,6 +19,7 @@ enum Function {
     Outer,
     Kronecker,
     Identity,
+    Ones,
     Diagonal,
     /// Known, so that it is not taken for a parameter, but without an exact value.
     Inexact,
@@ -26,9 +27,8 @@ enum Function {
 
 fn find(name: &str) -> Option<Function> {
     Some(match name {
-        "array" | "asarray" | "matrix" | "Matrix" | "tensor" | "sym" | "double" | "float" | "expand" | "Expand" => {
-            Function::Same
-        }
+        "array" | "asarray" | "matrix" | "Matrix" | "tensor" | "sym" | "double" | "float" | "float64" | "expand"
+        | "Expand" => Function::Same,
         "sqrt" | "Sqrt" => Function::Root,
         "Fraction" | "Rational" => Function::Ratio,
         "sum" | "Total" => Function::Sum,
@@ -37,6 +37,7 @@ fn find(name: &str) -> Option<Function> {
         "outer" => Function::Outer,
         "kron" => Function::Kronecker,
         "eye" | "identity" | "IdentityMatrix" => Function::Identity,
+        "ones" => Function::Ones,
         "diag" | "DiagonalMatrix" => Function::Diagonal,
         "pi" | "Pi" | "sin" | "Sin" | "cos" | "Cos" | "tan" | "Tan" | "exp" | "Exp" | "log" | "Log" | "cosh"
         | "sinh" | "inf" | "Inf" | "nan" | "NaN" => Function::Inexact,
@@ -76,6 +77,20 @@ pub(super) fn call(name: &str, arguments: Vec<Array>, budget: &Budget) -> Result
         (Function::Identity, None, _) => {
             let side = first.as_rational().filter(|side| side.is_integer()).and_then(|side| side.to_u8());
             diagonal(vec![Symbol::one(); side.filter(|&side| side > 0).ok_or_else(wrong)?.into()], budget)
+        }
+        (Function::Ones, second, None) => {
+            let side = |side: &Symbol| side.as_constant()?.as_rational().filter(|side| side.is_integer())?.to_u32();
+            let sides = first.entries.iter().chain(second.iter().flat_map(|second| &second.entries));
+            // MATLAB's ones(3) is a square and NumPy's a list.
+            match sides.map(side).collect::<Option<Vec<_>>>().as_deref() {
+                Some(&[rows, columns]) if rows.min(columns) > 0 => {
+                    let shape = vec![rows as usize, columns as usize];
+                    let cells = check_cells(shape.iter().copied())?;
+                    budget.spend_items(cells)?;
+                    Ok(Array::new(shape, vec![Symbol::one(); cells]))
+                }
+                _ => Err(Error::input("ones needs the numbers of rows and of columns, as in ones(1, 3)")),
+            }
         }
         (Function::Ratio, Some(below), None) if below.as_constant().is_some() => {
             first.times(below.inverse(0..0, budget)?, budget)

@@ -22,7 +22,7 @@ pub(super) enum Environment {
 const TYPESETTING: &[&str] = &[
     "big", "Big", "bigg", "Bigg", "bigl", "bigr", "Bigl", "Bigr", "biggl", "biggr", "Biggl", "Biggr",
     "displaystyle", "textstyle", "scriptstyle", "small", "footnotesize", "scriptsize", "tiny", "rm",
-    "mathrm", "mathit", "hline", "toprule", "midrule", "bottomrule", "nonumber", "notag",
+    "mathrm", "mathit", "hline", "toprule", "midrule", "bottomrule", "nonumber", "notag", "allowdisplaybreaks",
     "[", "]", "(", ")", "!",
 ];
 const MARKS: &[&str] = &["bf", "mathbf", "textbf", "boldsymbol", "bm", "pmb", "boxed", "fbox", "underline"];

@@ -43,6 +43,8 @@ pub(super) struct Lexer<'a> {
     pub environments: Vec<Environment>,
     /// How many arguments of `\frac` may still be single digits, as in `\frac12`.
     pub bare_digits: u8,
+    /// Inside the quotes of `sym('1/4')`, whose end is no transposition.
+    is_quoted: bool,
     tokens: Vec<Token<'a>>,
 }
 
@@ -55,6 +57,7 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token<'_>>> {
         gap: Gap::Line,
         environments: Vec::new(),
         bare_digits: 0,
+        is_quoted: false,
         tokens: Vec::new(),
     };
     while !lexer.rest.is_empty() {
@@ -108,6 +111,11 @@ impl<'a> Lexer<'a> {
     }
 
     fn sign(&mut self) -> Result<()> {
+        let opens_quote = !self.last().is_some_and(Kind::ends_operand);
+        if (self.is_quoted || opens_quote) && self.take('\'').is_some() {
+            self.is_quoted = !self.is_quoted;
+            return Ok(());
+        }
         for (spellings, kind) in SIGNS {
             if let Some(rest) = spellings.iter().find_map(|sign| self.rest.strip_prefix(sign)) {
                 self.rest = rest;
@@ -120,7 +128,7 @@ impl<'a> Lexer<'a> {
     }
 
     fn skip_blank(&mut self) -> bool {
-        let is_blank = |c: char| c.is_whitespace() || "$~\u{feff}\u{200b}\u{2062}".contains(c);
+        let is_blank = |c: char| c.is_whitespace() || "$~\"“”`\u{feff}\u{200b}\u{2062}".contains(c);
         let Some(blank) = self.take(take_while(1.., is_blank)) else {
             return false;
         };
@@ -142,6 +150,11 @@ impl<'a> Lexer<'a> {
         }
         let preamble = (alt(("import ", "from ", "using ", "syms ")), line());
         if self.gap == Gap::Line && self.take(preamble).is_some() {
+            return true;
+        }
+        // SymPy's `z1, z2 = symbols("z1 z2")` only declares the variables.
+        let declaration = (take_till(1..40, ['(', '\n', '\r']).verify(|head: &str| head.ends_with("symbols")), line());
+        if self.gap == Gap::Line && self.take(declaration).is_some() {
             return true;
         }
         // Julia's `1//4` follows an operand and is followed by one; any other `//` is a comment.
@@ -189,7 +202,7 @@ impl<'a> Lexer<'a> {
     }
 }
 
-fn check_count(tokens: usize) -> Result<()> {
+pub(crate) fn check_count(tokens: usize) -> Result<()> {
     if tokens > limits::TOKENS {
         let message = format!("the text is past the limit of {} numbers and signs", limits::TOKENS);
         return Err(Error::limit(message));

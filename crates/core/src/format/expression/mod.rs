@@ -19,7 +19,10 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 pub(crate) use array::Array;
-pub(crate) use program::Program;
+pub(crate) use lexer::check_count;
+pub(crate) use list::unlike_parts;
+pub(crate) use program::{Program, Statement};
+pub(crate) use word::{canonical, is_parameter_name};
 
 use super::algebra::{Budget, Coefficient};
 use super::excerpt;
@@ -47,6 +50,23 @@ pub(crate) fn read_coefficient(text: &str, scope: Scope) -> Result<Coefficient> 
 pub(crate) fn read_rational(text: &str, budget: &Budget) -> Result<Rational> {
     let value = Program::new(text)?.only_value(Scope { values: &BTreeMap::new(), budget })?;
     value.as_rational().ok_or_else(|| Error::input(format!("“{}” is not a rational number", excerpt(text))))
+}
+
+/// A list or a matrix whose brackets may be left out: here `0 -2` is two entries, not a difference.
+pub(crate) fn read_list(text: &str, values: &BTreeMap<String, Coefficient>, budget: &Budget) -> Result<Array> {
+    let is_bare = !text.contains(['[', '(', '{', '=', 'I']) && !text.trim().is_empty();
+    let bracketed = if is_bare { format!("[{text}]") } else { text.to_owned() };
+    let in_text = |offset: usize| offset.saturating_sub(is_bare.into()).min(text.len());
+    let array = Program::new(&bracketed).and_then(|program| program.only_value(Scope { values, budget }));
+    array.map_err(|error| match error.span.clone() {
+        Some(span) => error.at(in_text(span.start)..in_text(span.end)),
+        None => error,
+    })
+}
+
+/// Whether a word is a function or a Greek letter.
+pub(crate) fn is_known_word(word: &str) -> bool {
+    function::exists(word) || word::is_greek(word)
 }
 
 /// Gives an error a place in the text, unless it has a more exact one already.

@@ -29,7 +29,7 @@ pub(super) fn word<'a>(input: &mut &'a str) -> Lexed<&'a str> {
 }
 
 /// The one spelling of a name: `\omega_{1}`, `ω₁` and `omega1` are all `omega1`.
-pub(super) fn canonical(name: &str) -> String {
+pub(crate) fn canonical(name: &str) -> String {
     let mut spelled = String::new();
     let mut characters = name.chars().map(on_the_line).peekable();
     while let Some(character) = characters.next() {
