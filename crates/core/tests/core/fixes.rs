@@ -126,11 +126,16 @@ fn a_transposed_matrix_or_grid_is_offered() {
     let swapped = edited("anisotropic", |at, value| (Point::new(&[at[1], at[0]]), value.clone()));
     assert_fixed(&swapped, FixKind::Grid, &example("anisotropic"));
     let flipped = edited("sqrt3", |at, value| (Point::new(&[at[0], -at[1]]), value.clone()));
-    let restores = |fix: &Fix, name| fix.kind == FixKind::Grid && unshifted(&fix.draft.scheme().unwrap()) == unshifted(&example(name));
+    let restores = |fix: &Fix, name| {
+        fix.kind == FixKind::Grid && unshifted(&fix.draft.scheme().unwrap()) == unshifted(&example(name))
+    };
     assert!(fixes(&flipped).iter().any(|fix| restores(fix, "sqrt3")));
     let vector = example("vector");
     let mask = Mask::new(2, 2, vector.mask().entries().iter().map(|(&at, value)| (at, value.transposed()))).unwrap();
-    assert!(restores(&first_fix(&Draft::of_scheme("", &Scheme::new(vector.dilation().clone(), mask).unwrap())), "vector"));
+    assert!(restores(
+        &first_fix(&Draft::of_scheme("", &Scheme::new(vector.dilation().clone(), mask).unwrap())),
+        "vector"
+    ));
 }
 
 #[test]

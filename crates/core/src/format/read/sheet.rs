@@ -129,9 +129,11 @@ impl<'a> Row<'a> {
 
     /// A row of numbers with a slip in it must be refused, not skipped as a title.
     fn is_data(&self) -> bool {
-        let is_caption = self.cells.iter().find(|cell| !is_blank(cell)).is_some_and(|first| {
-            ["total", "sum"].iter().any(|word| first.to_lowercase().starts_with(word))
-        });
+        let is_caption = self
+            .cells
+            .iter()
+            .find(|cell| !is_blank(cell))
+            .is_some_and(|first| ["total", "sum"].iter().any(|word| first.to_lowercase().starts_with(word)));
         !is_caption && (self.is_numeric() || self.count(Class::Entry) > self.count(Class::Text))
     }
 
