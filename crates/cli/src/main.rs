@@ -20,10 +20,10 @@ use crate::{
 
 const EXAMPLES: &str = "\
 Examples:
-  subflow examples                   list the gallery
-  subflow check shear-misprint       see what is wrong with a mask
-  subflow norm shear                 the norm of first differences
-  subflow mask iterated -r 2 --json  the optimal difference mask of two steps
+  subflow examples                       # list the gallery
+  subflow norm shear                     # the norm of first differences
+  subflow mask iterated -r 2 --json      # the optimal difference mask of two steps
+  echo '[1 3 3 1]/4' | subflow check -   # the sum rules of a mask of your own
 
 `subflow COMMAND --help` has more.";
 

@@ -20,6 +20,7 @@ use crate::{
 };
 
 const EXAMPLES: &str = r#"Examples:
+  echo '{"version": 1, "supplies": [{"at": [0,0], "value": 1}, {"at": [2,1], "value": -1}]}' > supplies.json
   subflow flow supplies.json --json
   subflow flow '#v=1&view=playground&preset=square'
 

@@ -3,5 +3,6 @@
 mod answers;
 mod debugging;
 mod flow;
+mod manual;
 mod refusals;
 mod run;

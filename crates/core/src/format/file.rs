@@ -12,6 +12,7 @@ use super::{
     draft::AtPlace,
     excerpt,
     expression::read_rational,
+    json::{Coordinate, strict},
     mask_symbol::check_size,
     read_number, span_of,
     write::write_coefficient,
@@ -51,15 +52,22 @@ struct File<'a> {
 #[derive(Deserialize)]
 #[serde(expecting = "an entry with \"at\" and \"value\"")]
 struct Entry<'a> {
-    at: Vec<i64>,
+    at: Vec<Coordinate>,
     #[serde(borrow)]
     value: &'a RawValue,
+}
+
+impl Entry<'_> {
+    fn point(&self) -> Point {
+        Point(std::array::from_fn(|axis| self.at.get(axis).map_or(0, |along| along.0)))
+    }
 }
 
 impl Draft {
     /// Reads a scheme file.
     pub fn from_file(text: &str) -> Result<Self> {
         check_length(text.len())?;
+        let text = &*strict(text);
         check_version(text)?;
         let file: File = parse(text, text)?;
         let dilation = file.dilation.ok_or_else(|| Error::input("the scheme file has no \"dilation\""))?;
@@ -195,10 +203,10 @@ fn grid(entries: &[Entry], dimension: usize, text: &str) -> Result<Grid> {
         ));
     }
     let size = entries.first().map_or(Ok(1), |entry| rows(entry.value, text).map(|rows| rows.len()))?;
-    let mut grid = Grid::new(Window::around(entries.iter().map(|entry| Point::new(&entry.at))), size)?;
+    let mut grid = Grid::new(Window::around(entries.iter().map(Entry::point)), size)?;
     let mut seen = BTreeSet::new();
     for entry in entries {
-        let (at, value) = (Point::new(&entry.at), rows(entry.value, text)?);
+        let (at, value) = (entry.point(), rows(entry.value, text)?);
         if !seen.insert(at) {
             return Err(fault(entry, format!("the mask has two entries at {}", at.label(dimension))));
         }
@@ -222,6 +230,7 @@ pub(super) fn read_matrix_entries(text: &str, dimension: usize) -> Result<BTreeM
         #[serde(borrow)]
         entries: Vec<Entry<'a>>,
     }
+    let text = &*strict(text);
     let (budget, mut matrices) = (Budget::new(), BTreeMap::<Point, Matrix>::new());
     for entry in parse::<Listing>(text, text)?.entries {
         let fault = |error: Error| error.at(span_of(entry.value.get(), text));
@@ -229,7 +238,7 @@ pub(super) fn read_matrix_entries(text: &str, dimension: usize) -> Result<BTreeM
         let row = |row: &Vec<String>| row.iter().map(|number| read_rational(number, &budget)).collect();
         let matrix = Matrix::from_rows(rows.iter().map(row).collect::<Result<_>>().map_err(fault)?);
         let size = matrices.values().next().map_or(matrix.height().max(1), Matrix::height);
-        let at = Point::new(&entry.at);
+        let at = entry.point();
         let fits = entry.at.len() == dimension && at.fits(dimension, 1 << 54) && matrix.height() == size;
         if !fits || matrices.insert(at, matrix).is_some() {
             let message =

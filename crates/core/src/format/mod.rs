@@ -13,6 +13,7 @@ mod file;
 mod flow_file;
 pub mod gallery;
 mod grid;
+mod json;
 mod link;
 pub(crate) mod mask_symbol;
 mod read;

@@ -16,3 +16,4 @@ mod reading;
 mod reference;
 mod shortcuts;
 mod starts;
+mod version_one;

@@ -93,17 +93,24 @@ pub(super) enum Comma {
 }
 
 impl Comma {
-    /// The meanings that the cells allow: two if each comma stands as in `1,225`.
-    pub fn meanings<'a>(mut cells: impl Iterator<Item = &'a str> + Clone) -> &'static [Self] {
-        let mut with_comma = cells.clone().filter(|cell| cell.contains(',')).peekable();
-        if with_comma.peek().is_none() {
-            &[Self::Thousands]
-        } else if with_comma.any(|cell| ungrouped(cell, ',').is_none()) {
-            &[Self::Decimal]
-        } else if cells.any(|cell| cell.contains('.') || cell.matches(',').count() > 1) {
-            &[Self::Thousands]
-        } else {
-            &[Self::Decimal, Self::Thousands]
+    /// The meanings that the cells allow, each with the words that set it apart: two if every comma
+    /// stands as in `1,225`, or if `may_be_european` and every point stands as in `1.225`.
+    pub fn meanings<'a>(
+        cells: impl Iterator<Item = &'a str> + Clone,
+        may_be_european: bool,
+    ) -> &'static [(Self, &'static str)] {
+        let has = |mark: char| cells.clone().any(|cell| cell.contains(mark));
+        let groups = |mark: char| cells.clone().all(|cell| !cell.contains(mark) || ungrouped(cell, mark).is_some());
+        let has_millions = || cells.clone().any(|cell| cell.matches(',').count() > 1);
+        match (has(','), has('.')) {
+            (false, true) if may_be_european && groups('.') => {
+                &[(Self::Thousands, "decimal points"), (Self::Decimal, "points between thousands")]
+            }
+            (true, _) if !groups(',') => &[(Self::Decimal, "")],
+            (true, false) if !has_millions() => {
+                &[(Self::Decimal, "decimal commas"), (Self::Thousands, "commas between thousands")]
+            }
+            _ => &[(Self::Thousands, "")],
         }
     }
 }

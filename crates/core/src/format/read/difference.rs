@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{is_json_object, line::without_prose};
+use super::line::without_prose;
 use crate::{
     error::{Error, Result},
     format::{
@@ -11,6 +11,7 @@ use crate::{
         check_length,
         expression::{Program, Scope},
         file::read_matrix_entries,
+        json,
         mask_symbol::MaskSymbol,
     },
     matrix::Matrix,
@@ -21,7 +22,7 @@ use crate::{
 /// JSON of `subflow mask`. Gives the non-zero entries.
 pub fn read_difference_mask(text: &str, dimension: usize) -> Result<BTreeMap<Point, Matrix>> {
     check_length(text.len())?;
-    if is_json_object(text) {
+    if json::is_object(text) {
         return read_matrix_entries(text, dimension);
     }
     let (text, _) = without_prose(text);

@@ -20,9 +20,6 @@ use crate::{
     point::Point,
 };
 
-const INDEX_HEADINGS: &str = "i j k l n x y z at index alpha α i1 i2 i3 i4 x1 x2 x3 x4 alpha1 alpha2 alpha3 alpha4";
-const VALUE_HEADINGS: &str = "a value weight mask coefficient entry";
-
 /// Whether the cells count up or down by one.
 fn counts<'a>(cells: impl Iterator<Item = &'a str>, least: usize) -> bool {
     let numbers: Option<Vec<i64>> =
@@ -40,15 +37,9 @@ pub(super) fn has_axes(sheet: &Sheet) -> bool {
 
 pub(super) fn layouts(sheet: &Sheet, rows: &[&[Coefficient]], budget: &Budget) -> Result<Vec<Alternative>> {
     let width = rows[0].len();
-    let headings: Vec<String> = sheet.headings.iter().map(|heading| heading.to_lowercase().replace('_', "")).collect();
-    let is_among = |list: &str, heading: &String| list.split(' ').any(|word| word == heading);
-    if let Some((last, indices)) = headings.split_last().filter(|(last, _)| is_among(VALUE_HEADINGS, last) && width > 1)
-    {
-        let axes = indices.strip_suffix(&["row".to_owned(), "column".to_owned()]).unwrap_or(indices);
-        if !axes.is_empty() && axes.iter().all(|heading| is_among(INDEX_HEADINGS, heading)) {
-            let fault = || Error::input(format!("the columns before “{last}” must hold integers, each index once"));
-            return Ok(vec![Alternative::new("", listed(rows, axes.len(), budget)?.ok_or_else(fault)?)]);
-        }
+    if let Some(dimension) = sheet.index_columns {
+        let fault = || Error::input("the columns of indices must hold integers, and name each entry once");
+        return Ok(vec![Alternative::new("", listed(rows, dimension, budget)?.ok_or_else(fault)?)]);
     }
     let without = |top: usize, left: usize| plane(&rows[top..].iter().map(|row| &row[left..]).collect::<Vec<_>>());
     let mut found = Vec::new();
@@ -63,7 +54,7 @@ pub(super) fn layouts(sheet: &Sheet, rows: &[&[Coefficient]], budget: &Budget) -
         found.push(Alternative::new("indices in the first column", without(0, 1)));
     }
     let has_fractions = rows.iter().any(|row| row[width - 1].as_rational().is_none_or(|value| !value.is_integer()));
-    if (2..=limits::DIMENSION + 1).contains(&width) && rows.len() > width && (has_fractions || !headings.is_empty()) {
+    if (2..=limits::DIMENSION + 1).contains(&width) && rows.len() > width && (has_fractions || sheet.has_headings) {
         let list = listed(rows, width - 1, budget).ok().flatten();
         found.extend(list.map(|list| Alternative::new("an index and a value in each row", list)));
     }

@@ -31,6 +31,7 @@ use super::{
     dilation::Stated,
     excerpt,
     expression::canonical,
+    json,
     write::{Notation, Writer},
 };
 use crate::error::{Error, Result};
@@ -83,7 +84,7 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Reading> {
         options.dilation.as_ref().map(|text| Stated::read(text, &budget).map_err(Error::without_span)).transpose()?;
     let state = match text {
         _ if is_link(text) => LinkState::from_link(text.trim_start_matches('\u{feff}'))?,
-        _ if is_json_object(text) => LinkState::of(Draft::from_file(text)?),
+        _ if json::is_object(text) => LinkState::of(Draft::from_file(text)?),
         _ => return read_mask(text, stated, options, &budget),
     };
     let mut reading = Reading::of(state);
@@ -101,7 +102,7 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Reading> {
 pub fn read_cells(text: &str) -> Result<Vec<Vec<String>>> {
     check_length(text.len())?;
     let no_block = || Error::input("this is not just a block of entries");
-    if is_link(text) || is_json_object(text) {
+    if is_link(text) || json::is_object(text) {
         return Err(no_block());
     }
     let content = Content::read(text, &ReadOptions::default(), &Budget::new())?;
@@ -132,12 +133,6 @@ fn is_link(text: &str) -> bool {
     let has_version =
         fragment.starts_with("v=") && (text.contains('#') || text.contains('&')) || fragment.contains("&v=");
     !text.contains('\n') && (has_version || text.contains("://") && !text.contains(' '))
-}
-
-/// A list in Mathematica's braces never begins with a key.
-fn is_json_object(text: &str) -> bool {
-    let inside = text.trim_start_matches('\u{feff}').trim_start().strip_prefix('{').map(str::trim_start);
-    inside.is_some_and(|inside| inside.starts_with('}') || inside.starts_with(['"', '\'', '“']) && inside.contains(':'))
 }
 
 fn read_mask(text: &str, stated: Option<Stated>, options: &ReadOptions, budget: &Budget) -> Result<Reading> {

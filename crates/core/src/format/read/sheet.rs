@@ -8,7 +8,12 @@ use super::{
 use crate::{
     error::Result,
     format::{algebra::check_cells, expression::unlike_parts, span_of},
+    limits,
 };
+
+/// In the order of the axes.
+const INDEX_HEADINGS: &str = "at index alpha α i j k l m n x y z i1 i2 i3 i4 x1 x2 x3 x4 alpha1 alpha2 alpha3 alpha4";
+const VALUE_HEADINGS: &str = "value weight mask coefficient entry a";
 
 pub(super) struct Row<'a> {
     pub line: &'a str,
@@ -22,8 +27,12 @@ pub(super) struct Row<'a> {
 
 pub(super) struct Sheet<'a> {
     pub rows: Vec<Row<'a>>,
-    /// The line of text above the entries, cut to their columns.
-    pub headings: Vec<&'a str>,
+    pub dialect: Dialect,
+    /// Whether a line of text above the entries is as wide as they are.
+    pub has_headings: bool,
+    /// Set if the headings name columns of indices and of values. The rows then hold this many
+    /// coordinates, for a matrix mask a row and a column, and the value.
+    pub index_columns: Option<usize>,
     pub ignored: Vec<&'a str>,
     /// Whether an empty row among the entries has separators, and so could be a row of zeros.
     pub has_empty_cells: bool,
@@ -34,7 +43,10 @@ impl<'a> Sheet<'a> {
     pub fn new(lines: &[&'a str], dialect: Dialect, text: &'a str) -> Result<Option<Self>> {
         let mut rows = rows(lines, dialect)?;
         let mut ignored = Vec::new();
-        if !rows.iter().any(Row::is_numeric) {
+        let index_columns = select_named_columns(&mut rows, &mut ignored);
+        // In a lone row that begins `about 5`, the number must not go with the word.
+        let is_lone_entry = matches!(&rows[..], [row] if row.first().ends_with(char::is_numeric));
+        if !rows.iter().any(Row::is_numeric) && !is_lone_entry {
             ignored.extend(rows.iter_mut().filter_map(Row::drop_label));
         }
         let (Some(first), Some(last)) = (rows.iter().position(Row::is_data), rows.iter().rposition(Row::is_data))
@@ -64,8 +76,9 @@ impl<'a> Sheet<'a> {
             row.cells.resize(right, &row.line[row.line.len()..]);
             row.cells.drain(..left);
         }
-        let headings = above.last().filter(|row| row.cells.len() == right).map_or(&[][..], |row| &row.cells[left..]);
-        Ok(Some(Self { rows, headings: headings.to_vec(), ignored, has_empty_cells }))
+        let has_headings = above.last().is_some_and(|row| row.cells.len() == right);
+        let index_columns = index_columns.filter(|&axes| [axes + 1, axes + 3].contains(&(right - left)));
+        Ok(Some(Self { rows, dialect, has_headings, index_columns, ignored, has_empty_cells }))
     }
 }
 
@@ -115,26 +128,57 @@ fn joined(rows: Vec<Row>) -> Vec<Row> {
     joined
 }
 
+/// Finds headings such as `i, j, value`, in any order and among others, and keeps only those
+/// columns of the rows below. Gives the number of axes.
+fn select_named_columns<'a>(rows: &mut Vec<Row<'a>>, ignored: &mut Vec<&'a str>) -> Option<usize> {
+    const MOST_TITLES: usize = 20;
+    let top = rows.iter().take(MOST_TITLES).take_while(|row| !row.is_data());
+    let (index, (columns, axes)) =
+        top.enumerate().filter_map(|(index, row)| Some((index, row.named_columns()?))).last()?;
+    ignored.extend(rows.drain(..=index).take(index).map(|row| row.line));
+    for row in rows.iter_mut().filter(|row| row.count(Class::Entry) > 0 && !row.is_caption()) {
+        row.cells = columns.iter().map(|&column| row.cells.get(column).copied().unwrap_or(&row.line[..0])).collect();
+        row.length = columns.len();
+    }
+    Some(axes)
+}
+
 impl<'a> Row<'a> {
+    fn named_columns(&self) -> Option<(Vec<usize>, usize)> {
+        let headings: Vec<String> = self.cells.iter().map(|cell| cell.to_lowercase().replace('_', "")).collect();
+        let find = |names: &str| -> Vec<usize> {
+            names.split(' ').filter_map(|name| headings.iter().position(|heading| heading == name)).collect()
+        };
+        let (axes, within, values) = (find(INDEX_HEADINGS), find("row column"), find(VALUE_HEADINGS));
+        let is_list = (1..=limits::DIMENSION).contains(&axes.len()) && within.len() != 1 && values.len() == 1;
+        // The letters a, b, c, … head the columns of a grid.
+        (is_list && find("b").is_empty()).then(|| ([&axes[..], &within, &values].concat(), axes.len()))
+    }
+
+    fn first(&self) -> &'a str {
+        self.cells.iter().copied().find(|cell| !is_blank(cell)).unwrap_or_default()
+    }
+
+    fn is_caption(&self) -> bool {
+        let first = self.first().to_lowercase();
+        first.starts_with("total") || first.starts_with("sum") || self.line.trim_end().ends_with(':')
+    }
+
     fn count(&self, wanted: Class) -> usize {
         self.cells.iter().filter(|cell| class(cell) == wanted).count()
     }
 
     /// Letters that all differ are headings, and letters that repeat are parameters.
     fn is_numeric(&self) -> bool {
-        let first = self.cells.iter().find(|cell| !is_blank(cell));
-        let repeats = self.cells.iter().filter(|&cell| Some(cell) == first).count() > 1;
+        let first = self.first();
+        let repeats = self.cells.iter().filter(|&&cell| cell == first).count() > 1;
         self.count(Class::Text) == 0 && (self.count(Class::Entry) > 0 || repeats)
     }
 
     /// A row of numbers with a slip in it must be refused, not skipped as a title.
     fn is_data(&self) -> bool {
-        let is_caption = self
-            .cells
-            .iter()
-            .find(|cell| !is_blank(cell))
-            .is_some_and(|first| ["total", "sum"].iter().any(|word| first.to_lowercase().starts_with(word)));
-        !is_caption && (self.is_numeric() || self.count(Class::Entry) > self.count(Class::Text))
+        let entries = self.count(Class::Entry) + usize::from(class(self.first()) == Class::Entry);
+        !self.is_caption() && (self.is_numeric() || entries > self.count(Class::Text))
     }
 
     /// Drops the words before a row of entries, and gives the first.

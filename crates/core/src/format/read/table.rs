@@ -86,7 +86,7 @@ fn apply(content: &mut Content, name: &str, value: &str, budget: &Budget) -> Res
         "corner" if content.corner.is_none() => content.corner = Some(read_corner(value, budget)?),
         "M" | "dilation" if content.dilation.is_none() => content.dilation = Some(Stated::read(value, budget)?),
         "factor" | "denominator" => {
-            let value = evaluate(value, Comma::meanings([value].into_iter())[0], budget)?;
+            let value = evaluate(value, Comma::meanings([value].into_iter(), false)[0].0, budget)?;
             let factor = if name == "factor" { value } else { value.inverse(budget)? };
             content.factor = Some(content.factor.take().unwrap_or_else(Coefficient::one).times(&factor, budget)?);
         }
@@ -102,8 +102,8 @@ fn evaluate(cell: &str, comma: Comma, budget: &Budget) -> Result<Coefficient> {
 /// Adds every way to understand the sheet. One that gives its corner has just the plain way.
 fn add_sheet(content: &mut Content, sheet: &Sheet, is_plain: bool, text: &str, budget: &Budget) -> Result<()> {
     let cells = || sheet.rows.iter().flat_map(|row| row.cells.iter().copied());
-    let commas = Comma::meanings(cells());
-    for &comma in commas {
+    let commas = Comma::meanings(cells(), matches!(sheet.dialect, Dialect::Semicolons | Dialect::Tabs));
+    for &(comma, meaning) in commas {
         // The corner above labels and beside headings may hold a word.
         let value = |(index, cell): (usize, &str)| match evaluate(cell, comma, budget) {
             Err(_) if index == 0 && class(cell) == Class::Text && has_axes(sheet) => Ok(Coefficient::zero()),
@@ -114,14 +114,13 @@ fn add_sheet(content: &mut Content, sheet: &Sheet, is_plain: bool, text: &str, b
         let mut alternatives =
             if is_plain { vec![Alternative::new("", plane(&rows))] } else { layouts(sheet, &rows, budget)? };
         for alternative in alternatives.iter_mut().filter(|_| commas.len() > 1) {
-            let meaning = if comma == Comma::Decimal { "decimal commas" } else { "commas between thousands" };
             alternative.meaning.insert(0, meaning);
         }
         content.alternatives.extend(alternatives);
     }
     content.notes.clear();
     content.ignore(&sheet.ignored);
-    if commas == [Comma::Decimal] {
+    if matches!(commas, [(Comma::Decimal, _)]) {
         content.notes.push("Commas are read as decimal points.".into());
     }
     if cells().any(str::is_empty) {
