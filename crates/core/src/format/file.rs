@@ -40,7 +40,7 @@ struct File<'a> {
     #[serde(borrow)]
     dilation: Option<&'a RawValue>,
     #[serde(default, borrow)]
-    parameters: Option<BTreeMap<String, &'a RawValue>>,
+    parameters: Option<&'a RawValue>,
     #[serde(borrow)]
     mask: Option<Vec<Entry<'a>>>,
     #[serde(borrow)]
@@ -77,7 +77,10 @@ impl Draft {
             (None, Some(symbol)) => Source::Symbol(symbol_text(rows(symbol, text)?)),
             _ => return Err(Error::input("a scheme file must have either \"mask\" or \"symbol\", and not both")),
         };
-        let parameters = file.parameters.into_iter().flatten().map(|(name, value)| Ok((name, scalar(value, text)?)));
+        check_cells(file.parameters.map(|object| object.get().matches(':').count()))?;
+        let parameters = file.parameters.map(|object| parse::<BTreeMap<String, &RawValue>>(object.get(), text));
+        let parameters =
+            parameters.transpose()?.into_iter().flatten().map(|(name, value)| Ok((name, scalar(value, text)?)));
         let mut draft = Self {
             name: file.name.unwrap_or_default(),
             dilation,

@@ -63,6 +63,7 @@ fn slips_in_curves_are_undone() {
         ("[3 -25 150 150 -25 3]", Stencil, "six-point"),
         ("[-1 9 16 9 -1]/16", Stencil, "four-point"),
         ("0.0117 0 -0.0977 0 0.5859 1 0.5859 0 -0.0977 0 0.0117", Fractions, "six-point"),
+        ("0.0117, -0.0977, 0.5859, 0.5859, -0.0977, 0.0117", Stencil, "six-point"),
         ("-0.063 0 0.563 1 0.563 0 -0.063", Fractions, "four-point"),
         ("0.1768 0.5303 0.5303 0.1768", Fractions, "chaikin"),
         ("[1/2/z+1+z/2, z/8-1/8/z; 3/4/z-3z/4, 1/2-z/8-1/8/z]/2", Rescale, "hermite"),

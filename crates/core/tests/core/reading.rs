@@ -177,6 +177,8 @@ fn each_limit_is_named() {
         (format!("[{}]", "1 ".repeat(70_000)), "65536 cells"),
         (format!("{}z{}", "(".repeat(70), ")".repeat(70)), "64 levels"),
         (format!("[1 {}]", "7".repeat(1001)), "1000 digits"),
+        ("x".repeat(100_000), "64 bytes"),
+        ("0.5,".repeat(300_000), "65536 cells"),
         ("M = 5000; a = [1 1]".into(), "4096"),
         ("(1+z1)(1+z5)".into(), "4 dimensions"),
         ("(1+x+y)^250".into(), "the work of reading"),

@@ -17,7 +17,7 @@ use crate::{
 pub(super) fn proposals(case: &Case) -> Vec<Proposal> {
     let mut found = dilations(case);
     found.extend(grids(case));
-    found.extend(stencil(case));
+    found.extend(stencil(case).filter(|_| case.order == 0));
     found
 }
 
@@ -77,8 +77,8 @@ fn grids(case: &Case) -> Vec<Proposal> {
 }
 
 /// `[-1 9 9 -1]/16`, or the mask without its zeros, `[-1 9 16 9 -1]/16`.
-fn stencil(case: &Case) -> Option<Proposal> {
-    let is_binary_curve = case.dimension() == 1 && case.dilation.coset_count() == 2 && case.order == 0;
+pub(super) fn stencil(case: &Case) -> Option<Proposal> {
+    let is_binary_curve = case.dimension() == 1 && case.dilation.coset_count() == 2;
     let ([lettered], [evaluated]) = (&case.lettered.entries[..], &case.evaluated.entries[..]) else { return None };
     let (budget, window) = (&case.budget, Some(lettered.window()).filter(|_| is_binary_curve)?);
     let mut sum = case.lettered.sums(budget).ok()?.pop()?;

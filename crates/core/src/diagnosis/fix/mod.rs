@@ -80,6 +80,9 @@ pub fn fixes(draft: &Draft) -> Vec<Fix> {
         proposals.extend(slip::proposals(&case));
     }
     let mut found: Vec<(Fix, Scheme)> = proposals.into_iter().filter_map(|proposal| case.tried(proposal)).collect();
+    let rounded_stencil =
+        found.iter().find(|(fix, _)| fix.kind == FixKind::Fractions).and_then(|(fix, _)| completed(fix));
+    found.extend(rounded_stencil);
     // Any stencil completes to order 1, and any symmetric one to order 2: that is no evidence.
     let evidence = |fix: &Fix| if fix.kind == FixKind::Stencil { fix.order.checked_sub(2) } else { Some(fix.order) };
     found.retain(|(fix, _)| evidence(fix).is_some());
@@ -93,6 +96,14 @@ pub fn fixes(draft: &Draft) -> Vec<Fix> {
         }
     });
     found.into_iter().map(|(fix, _)| fix).collect()
+}
+
+/// Tables give the stencil of the new points in decimals, which is two slips at once.
+fn completed(fractions: &Fix) -> Option<(Fix, Scheme)> {
+    let case = Case::new(&fractions.draft)?;
+    let (mut fix, scheme) = case.tried(layout::stencil(&case)?)?;
+    fix.title += ", with fractions for the decimals";
+    Some((fix, scheme))
 }
 
 fn unshifted(symbol: &MaskSymbol) -> MaskSymbol {

@@ -16,7 +16,7 @@ use crate::{
         read_number,
         write::{decimal_places, magnitude, upper_bound},
     },
-    number::{Rational, integer, ratio, to_f64},
+    number::{Rational, common_denominator, integer, ratio, to_f64},
     point::Point,
 };
 
@@ -97,12 +97,12 @@ impl Decimals {
     fn proposals(&self, case: &Case) -> Vec<Proposal> {
         let rescaled = if self.is_rescaled { ", rescaled" } else { "" };
         let as_fractions = |symbol: MaskSymbol| {
-            let denominator = crate::number::common_denominator(symbol.values().filter_map(Coefficient::as_rational));
+            let denominator = common_denominator(symbol.values().filter_map(Coefficient::as_rational));
             let title = format!("Read the decimals as multiples of 1/{denominator}{rescaled}");
             Proposal::new(FixKind::Fractions, title, "The decimals look like these fractions, rounded.", symbol)
         };
         let tolerance: Rational = self.errors.iter().map(|error| error * error).sum();
-        let places = self.places + if self.is_rescaled { 2 } else { 0 };
+        let places = STAND_IN_PLACES.min(self.places + if self.is_rescaled { 2 } else { 0 });
         let nearest = project(&self.entries, places, &case.dilation, &|_, distance| *distance <= tolerance).ok();
         let order = nearest.as_ref().map_or(1, |nearest| nearest.order.max(1));
         match (self.fractions(case, order), nearest.filter(|nearest| nearest.order > 0)) {

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use winnow::ascii::space0;
-use winnow::combinator::{alt, not, opt};
+use winnow::combinator::{alt, not, opt, peek};
 use winnow::prelude::*;
 use winnow::token::{one_of, take_till, take_until, take_while};
 
@@ -94,6 +94,10 @@ impl<'a> Lexer<'a> {
         } else if let Some(raised) = self.take(superscript) {
             self.push(Kind::Superscript(raised));
         } else if let Some(name) = self.take(word) {
+            if name.len() > limits::NAME_BYTES {
+                let message = format!("this name is past the limit of {} bytes", limits::NAME_BYTES);
+                return Err(Error::limit(message).at(self.start..self.offset()));
+            }
             // The module in `np.array` says nothing.
             let is_module = self
                 .rest
@@ -155,6 +159,13 @@ impl<'a> Lexer<'a> {
         // SymPy's `z1, z2 = symbols("z1 z2")` only declares the variables.
         let declaration = (take_till(1..40, ['(', '\n', '\r']).verify(|head: &str| head.ends_with("symbols")), line());
         if self.gap == Gap::Line && self.take(declaration).is_some() {
+            return true;
+        }
+        // Neither MATLAB's `@(z)` nor the type in Julia's `Float64[…]` says anything about the mask.
+        let element_type = alt((("Rational{", take_till(1..10, '}'), '}').void(), "Float64".void(), "Int".void()));
+        if self.last() == Some(Kind::Equals) && self.take(("@(", take_till(1..40, ')'), ')')).is_some()
+            || self.take((element_type, peek('['))).is_some()
+        {
             return true;
         }
         // Julia's `1//4` follows an operand and is followed by one; any other `//` is a comment.

@@ -150,6 +150,15 @@ impl Parser<'_, '_> {
             scanned = position;
         }
         self.budget.spend(10 * scanned as u64)?;
+        let is_loose_factor =
+            |(_, token): &(usize, &Token)| matches!(token.kind, Kind::Times | Kind::Over) && token.gap != Gap::None;
+        if bracket.is_none()
+            && numbers_meet
+            && let [(_, sign)] = outermost(tokens).filter(is_loose_factor).take(2).collect::<Vec<_>>()[..]
+        {
+            let message = "this may be a factor of one entry or of all; put the list in brackets";
+            return Err(Error::input(message).at(sign.span.clone()));
+        }
         let is_square = bracket == Some(Bracket::Square);
         if commas && is_square {
             refuse_wrapped_rows(tokens)?;

@@ -21,6 +21,7 @@ use std::ops::Range;
 pub(crate) use array::Array;
 pub(crate) use lexer::check_count;
 pub(crate) use list::unlike_parts;
+pub(crate) use numeral::on_the_line;
 pub(crate) use program::{Program, Statement};
 pub(crate) use word::{canonical, is_parameter_name};
 

@@ -45,7 +45,7 @@ pub(super) fn superscript<'a>(input: &mut &'a str) -> Lexed<&'a str> {
 }
 
 /// The character that a raised or lowered one stands for.
-pub(super) fn on_the_line(character: char) -> char {
+pub(crate) fn on_the_line(character: char) -> char {
     let digit = |row: [char; 10]| row.iter().position(|&c| c == character);
     match character {
         '⁻' | '−' => '-',

@@ -16,6 +16,9 @@ use crate::error::{Error, Result};
 use crate::format::algebra::{Atom, Budget, Coefficient, Symbol};
 use crate::limits;
 
+/// The terms of a long sum are added in batches, which bounds their memory.
+const MOST_WAITING_TERMS: usize = 1 << 14;
+
 pub(super) struct Parser<'p, 'a> {
     evaluation: &'p Evaluation<'p, 'a>,
     statement: &'p Statement,
@@ -50,6 +53,9 @@ impl<'p, 'a> Parser<'p, 'a> {
             let sign = self.position;
             terms.push(self.product()?);
             self.refuse_loose_minus(start, sign)?;
+            if terms.len() == MOST_WAITING_TERMS {
+                terms = vec![locate(Array::sum(terms, self.budget), self.span_from(start))?];
+            }
         }
         match terms.len() {
             1 => Ok(terms.remove(0)),

@@ -23,6 +23,8 @@ pub(crate) struct Statement {
     index: usize,
     /// What it assigns to.
     pub name: Option<String>,
+    /// Where the left side stands in the text, without the equals sign.
+    pub head: Range<usize>,
     /// It has the form `b(z) = …`.
     pub(super) has_variables: bool,
     /// The tokens after the equals sign; never empty.
@@ -263,6 +265,7 @@ fn push(statements: &mut Vec<Statement>, tokens: &[Token], head: Range<usize>, m
         return Err(Error::limit(format!("the text is past the limit of {} statements", limits::STATEMENTS)));
     }
     let has_variables = head.iter().any(|token| token.kind.is_variable());
-    statements.push(Statement { index: statements.len(), name, has_variables, body });
+    let head = head.first().zip(head.last()).map_or(0..0, |(first, equals)| first.span.start..equals.span.start);
+    statements.push(Statement { index: statements.len(), name, head, has_variables, body });
     Ok(())
 }

@@ -25,7 +25,7 @@ pub(super) fn index<'a>(input: &mut &'a str) -> Lexed<&'a str> {
 /// Recognises letters with their indices: `w`, `z_1z_2`, `mask_2d`.
 pub(super) fn word<'a>(input: &mut &'a str) -> Lexed<&'a str> {
     let part = alt((index.void(), one_of(|c| is_letter(c) || c == '_').void()));
-    (one_of(is_letter), repeat::<_, _, (), _, _>(0.., part)).take().parse_next(input)
+    (one_of(is_letter), repeat::<_, _, (), _, _>(0..=limits::NAME_BYTES, part)).take().parse_next(input)
 }
 
 /// The one spelling of a name: `\omega_{1}`, `ω₁` and `omega1` are all `omega1`.
@@ -72,7 +72,7 @@ fn short_name<'a>(input: &mut &'a str) -> Lexed<Kind<'a>> {
 /// of variables and at most one short name. Any other word is one name.
 pub(super) fn factors(word: &str) -> Vec<(Kind<'_>, usize)> {
     let whole = || vec![(Kind::Name(word), word.len())];
-    if word.len() > limits::NAME_BYTES || function::exists(word) || is_greek(&canonical(word)) {
+    if function::exists(word) || is_greek(&canonical(word)) {
         return whole();
     }
     let mut factors = Vec::new();

@@ -185,8 +185,11 @@ fn assume_dilation(draft: &mut Draft, sums: &[Coefficient]) -> Result<String, St
         _ => None,
     };
     let Some((factor, dilation)) = dilation else {
-        let failure = if size == 1 { ", which fits no" } else { " fits no single" };
-        return Err(format!("no dilation is given, and {subject}{failure} M = m·I (that needs m{power}, with m ≥ 2)"));
+        return Err(match (size, &factors[..]) {
+            (1, []) => format!("no dilation is given, and {subject}, which is not m{power} for an integer m ≥ 2"),
+            (1, _) => format!("no dilation is given, and {subject}, which is past the limit on |det M|"),
+            _ => format!("no dilation is given, and {subject} points to no single multiple of I"),
+        });
     };
     draft.set_dilation(dilation.rows());
     let identity = if dimension > 1 { "I" } else { "" };

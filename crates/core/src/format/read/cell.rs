@@ -39,7 +39,7 @@ pub(super) fn class(cell: &str) -> Class {
     };
     match cell {
         "" | "." | "·" => Class::Blank,
-        _ if is_date(cell) || is_missing(cell) => Class::Entry,
+        _ if is_plain_number(cell) || is_date(cell) || is_missing(cell) => Class::Entry,
         _ if !cell.chars().all(|c| c.is_alphanumeric() || is_sign(c)) || !words(cell).all(is_short) => Class::Text,
         _ if cell.starts_with(char::is_alphabetic) && cell.chars().all(is_name) => Class::Letter,
         _ if !cell.contains(char::is_alphanumeric)
@@ -53,6 +53,12 @@ pub(super) fn class(cell: &str) -> Class {
         _ if cell.starts_with(['/', '*']) => Class::Fragment,
         _ => Class::Entry,
     }
+}
+
+/// The common case, which is spared the other tests.
+fn is_plain_number(cell: &str) -> bool {
+    let digits = cell.strip_prefix('-').unwrap_or(cell);
+    digits.starts_with(|c: char| c.is_ascii_digit()) && digits.bytes().all(|byte| matches!(byte, b'.'..=b'9'))
 }
 
 fn is_missing(cell: &str) -> bool {
@@ -117,7 +123,7 @@ impl Comma {
 
 /// The cell as an expression; empty for zero.
 pub(super) fn expression(cell: &str, comma: Comma) -> Result<Cow<'_, str>> {
-    if cell.bytes().all(|byte| byte.is_ascii_digit()) {
+    if is_plain_number(cell) && comma == Comma::Thousands && !is_date(cell) {
         return Ok(cell.into());
     }
     let quoted = excerpt(cell);

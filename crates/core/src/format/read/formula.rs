@@ -9,14 +9,16 @@ use super::{
     line::without_prose,
 };
 use crate::{
-    error::Result,
+    error::{Error, Result},
     format::{
-        algebra::{Atom, Budget, Coefficient},
+        algebra::{Atom, Budget, Coefficient, Symbol},
         dilation::Stated,
-        expression::{Array, Program, Scope, Statement, canonical, is_parameter_name, read_rational},
+        expression::{Array, Program, Scope, Statement, canonical, is_parameter_name, on_the_line, read_rational},
         mask_symbol::MaskSymbol,
     },
+    limits,
     number::Rational,
+    point::Point,
 };
 
 pub(super) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result<Content> {
@@ -39,8 +41,17 @@ pub(super) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result
     if let Some(span) = dilation.or_else(|| take(&|statement| is_named(statement, &["m"]) && is_number(statement))) {
         content.dilation = Some(Stated::read(&text[span.clone()], budget).map_err(|error| error.at(span))?);
     }
-    while take(&is_number).is_some() {}
     content.ignore(&prose);
+    if let Some(value) = indexed_entries(&program, &results, budget)? {
+        content.alternatives.push(Alternative::new("", value));
+        return Ok(content);
+    }
+    if !results.iter().all(|statement| is_number(statement)) {
+        let unused = results.extract_if(.., |statement| is_number(statement));
+        content.ignore(
+            &unused.map(|statement| &text[statement.head.start..program.span(statement).end]).collect::<Vec<_>>(),
+        );
+    }
 
     let array = evaluate(&program, program.only_result(results)?, options, &mut content, budget)?;
     let value = match program.dimension() {
@@ -49,6 +60,44 @@ pub(super) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result
     };
     content.alternatives.push(Alternative::new("", value));
     Ok(content)
+}
+
+/// `a_{-1} = 1/2, a_0 = 1, …` or `A(0,1) = […]; …`: a statement for each entry.
+fn indexed_entries(program: &Program, results: &[&Statement], budget: &Budget) -> Result<Option<Value>> {
+    let head = |statement: &&Statement| indexed_name(&program.text[statement.head.clone()]);
+    let Some(heads) = results.iter().map(head).collect::<Option<Vec<_>>>().filter(|heads| heads.len() > 1) else {
+        return Ok(None);
+    };
+    let (name, dimension) = (heads[0].0, heads[0].1.len());
+    if heads.iter().any(|(other, index)| (*other, index.len()) != (name, dimension)) || program.dimension() > 0 {
+        return Ok(None);
+    }
+    let values = BTreeMap::new();
+    let evaluation = program.evaluation(Scope { values: &values, budget });
+    let mut terms: Vec<Vec<(Point, Coefficient)>> = Vec::new();
+    for (position, (statement, (_, index))) in results.iter().zip(&heads).enumerate() {
+        let Ok(MaskSymbol { entries, .. }) = MaskSymbol::of_symbols(evaluation.of(statement)?) else { return Ok(None) };
+        if position > 0 && entries.len() != terms.len() || heads[..position].iter().any(|head| head.1 == *index) {
+            return Err(Error::input("each entry must be given once, and all of one size").at(statement.head.clone()));
+        }
+        terms.resize(entries.len(), Vec::new());
+        for (terms, entry) in terms.iter_mut().zip(entries) {
+            terms.extend(entry.as_constant().map(|value| (Point::new(index), value)));
+        }
+    }
+    let entries: Vec<Symbol> = terms.into_iter().map(|terms| Symbol::of_terms(terms, budget)).collect::<Result<_>>()?;
+    Ok(Some(Value::Placed {
+        symbol: MaskSymbol { size: entries.len().isqrt(), entries },
+        dimension,
+        form: "a list of entries",
+    }))
+}
+
+fn indexed_name(head: &str) -> Option<(&str, Vec<i64>)> {
+    let (name, index) = head.split_at(head.find(|c: char| !c.is_alphabetic())?);
+    let index: String = index.chars().filter(|c| !"_{}()[] &".contains(*c)).map(on_the_line).collect();
+    let index: Vec<i64> = index.split(',').map(|along| along.parse().ok()).collect::<Option<_>>()?;
+    (index.len() <= limits::DIMENSION).then_some((name, index))
 }
 
 /// The value of a statement such as `w = 1/16`.

@@ -18,10 +18,14 @@ use crate::{
         expression::{Scope, check_count, read_coefficient},
         span_of,
     },
+    limits,
 };
 
 /// `None` if the text is no table.
 pub(super) fn read(text: &str, budget: &Budget) -> Result<Option<Content>> {
+    if is_oversized(text) {
+        return Ok(None);
+    }
     let (mut body, mut settings) = (Vec::new(), Vec::new());
     for line in lines(text).filter(|line| !is_comment(line) && !is_rule(line)).map(without_comment) {
         match setting(line) {
@@ -59,6 +63,13 @@ pub(super) fn read(text: &str, budget: &Budget) -> Result<Option<Content>> {
         apply(&mut content, name, value, budget).map_err(|error| error.at(span_of(value, text)))?;
     }
     Ok(Some(content))
+}
+
+/// Too many cells, or too long a one, for any table within the limits. Finding its dialect would
+/// take many passes; the reader of expressions names the limit in one.
+fn is_oversized(text: &str) -> bool {
+    let cells = text.as_bytes().split(|byte| b",;|\t\n\r ".contains(byte)).filter(|cell| !cell.is_empty());
+    cells.enumerate().any(|(index, cell)| index > 4 * limits::MASK_CELLS || cell.len() > 16 * limits::DIGITS)
 }
 
 /// `|---|---|`
