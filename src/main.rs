@@ -1,5 +1,6 @@
 //! The subflow page.
 
+mod compare;
 mod difference_mask;
 mod editor;
 mod flow;

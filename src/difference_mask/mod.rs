@@ -11,7 +11,7 @@ use yew::prelude::*;
 
 use crate::flow::Heading;
 use crate::picture::{Canvas, Lattice, Linked, Links, Mover, Readout};
-use crate::results::{Finding, choose, use_results};
+use crate::results::{choose, use_results};
 use crate::state::use_store;
 use crate::widgets::{Glossary, Term};
 use crate::worker::{JobStatus, use_job};
@@ -23,7 +23,7 @@ pub fn DifferenceMaskView() -> Html {
     let results = use_results();
     let links = Links::of(&results);
     let link = store.link();
-    let fails = results.survey.current().is_some_and(|survey| matches!(survey.finding, Finding::Fails { .. }));
+    let fails = results.fails();
     let request = results.picture.answer().filter(|_| !fails).map(|(job, _)| DifferenceMaskJob {
         scheme: job.scheme.clone(),
         settings: job.settings.clone(),
@@ -35,7 +35,7 @@ pub fn DifferenceMaskView() -> Html {
         job.output().map(|grid| grid.draw(*framed)).unwrap_or_default()
     });
     if fails {
-        let reason = "A mask that fails the sum rules has no difference mask. The Flow view shows the supply that cannot balance.";
+        let reason = "Without the sum rules of this order there is no difference mask. The Flow view shows the supply that cannot balance.";
         return html! { <p class="note empty-view">{ reason }</p> };
     }
     let status = results.status(html! { <JobStatus control={job.control()} label="Finding B*" /> }, job.is_running());

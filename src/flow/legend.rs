@@ -1,28 +1,52 @@
 //! How to read the picture, for someone who has not seen one.
 
 use subflow_figure::diagram::Diagram;
+use subflow_figure::lattice::Options;
 use yew::prelude::*;
 
 use crate::widgets::{Glossary, Term};
 
-pub fn legend(diagram: &Diagram) -> Html {
-    let sources = html! { <><span class="key source" /><Term of={Glossary::Supply}>{ "sources" }</Term></> };
-    let sinks = html! { <><span class="key sink" /><Term of={Glossary::Supply}>{ "sinks" }</Term></> };
-    if diagram.x.is_none() {
-        html! {
+/// `is_whole` is false for a close-up.
+pub fn legend(diagram: &Diagram, options: Options, is_whole: bool) -> Html {
+    let term = |of: Glossary, word: &'static str| html! { <Term {of}>{ word }</Term> };
+    let sources = html! { <><span class="key source" />{ term(Glossary::Supply, "sources") }</> };
+    let sinks = html! { <><span class="key sink" />{ term(Glossary::Supply, "sinks") }</> };
+    let (operator, stencils) = (&diagram.operator, term(Glossary::Stencil, "stencils"));
+    let order = operator.order();
+    match (diagram.x.is_some(), order) {
+        (false, 1) => html! {
             <>
                 { "No flow can carry the " }{ sources }{ " to the " }{ sinks }
                 { ", since they differ in total: two cosets of the mask have different sums." }
             </>
-        }
-    } else if diagram.supply.is_empty() {
-        html! { "Every supply is 0: these two neighbours get the same value from any data." }
-    } else {
-        html! {
+        },
+        (false, _) => html! {
             <>
-                { "The cheapest " }<Term of={Glossary::Flow}>{ "flow" }</Term>{ " from the " }{ sources }{ " to the " }
-                { sinks }{ ". Point at a vertex or an edge to see where its number comes from." }
+                { "No weighted " }{ stencils }
+                { format!(" of order {order} add up to this supply: it does not cancel on all polynomials of lower degree, as each of them does.") }
             </>
+        },
+        _ if is_whole && diagram.supply.is_empty() => {
+            html! { "Every supply is 0: this difference of the new data vanishes for any data." }
         }
+        _ if !options.flow && !options.paths => html! {
+            <>{ "The " }{ sources }{ " and the " }{ sinks }{ " of this subproblem. Point at one to see where its number comes from." }</>
+        },
+        (true, 1) => html! {
+            <>
+                { "The cheapest " }{ term(Glossary::Flow, "flow") }{ " from the " }{ sources }{ " to the " }{ sinks }{ ". " }
+                if operator.components() > operator.rank() {
+                    { "A component without edges pays for each supply where it stands." }
+                } else {
+                    { "Point at a vertex or an edge to see where its number comes from." }
+                }
+            </>
+        },
+        (true, _) => html! {
+            <>
+                { "The weighted " }{ stencils }{ " add up to the supply: full dots add, hollow ones take away. " }
+                { "An edge has two ends and a stencil has more, so this is a linear program and no longer a flow." }
+            </>
+        },
     }
 }

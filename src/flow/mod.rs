@@ -3,10 +3,12 @@
 mod heading;
 mod legend;
 
-use subflow_core::format::Layer;
+use subflow_core::format::{Layer, Mode};
+use subflow_figure::comparison::DIVISION;
 use subflow_figure::lattice::Options;
 use yew::prelude::*;
 
+use crate::compare::Compare;
 use crate::picture::{DiagramTable, Lattice, LayerSwitches, Links, Minimap, Readout};
 use crate::player::{Player, Subject};
 use crate::results::use_results;
@@ -29,6 +31,12 @@ pub fn FlowView() -> Html {
     let toggle_player = store.callback(move |store, _| {
         store.look(move |link| (link.step, link.pairs) = ((!is_playing).then_some(0), Vec::new()));
     });
+    let is_comparable = !results.fails() && !is_playing;
+    let start = link.start.as_ref().filter(|_| is_comparable);
+    let toggle_comparison = store.callback(|store, _| {
+        store.change(|link| link.start = link.start.is_none().then(|| DIVISION.into()));
+    });
+    let annex = (link.mode == Mode::Page).then(|| results.annex.clone());
     let turn = store.callback({
         let dimension = diagram.dimension();
         move |store, _| store.look(move |link| link.turn = (link.turn % dimension + 1) % dimension)
@@ -40,7 +48,9 @@ pub fn FlowView() -> Html {
             <div class={classes!("flow-view", results.picture_is_old().then_some("stale"))}>
                 <Heading />
                 if is_playing {
-                    <Player subject={Subject::Picture(job.clone())} flows={diagram.operator.rank()} />
+                    <Player subject={Subject::Picture(job.clone())} flows={diagram.operator.rank()} {annex} />
+                } else if let Some(start) = start {
+                    <Compare picture={job.clone()} links={links.clone()} start={start.clone()} />
                 } else {
                     <div class="pictures">
                         <Lattice links={links.clone()} options={Options::of(link)} />
@@ -48,10 +58,10 @@ pub fn FlowView() -> Html {
                             <DiagramTable links={links.clone()} />
                         }
                     </div>
-                    if let Some(overview) = &picture.overview {
-                        <Minimap {overview} dimension={diagram.dimension()} shown={diagram.window} {onmove} />
-                    }
-                    <Readout links={links.clone()}>{ legend(diagram) }</Readout>
+                    <Readout links={links.clone()}>{ legend(diagram, Options::of(link), picture.overview.is_none()) }</Readout>
+                }
+                if let Some(overview) = picture.overview.as_ref().filter(|_| !is_playing) {
+                    <Minimap {overview} dimension={diagram.dimension()} shown={diagram.window} {onmove} />
                 }
                 <div class="toolbar picture-tools">
                     if !is_playing {
@@ -60,6 +70,11 @@ pub fn FlowView() -> Html {
                     if is_playable {
                         <button class="link-button" onclick={toggle_player}>
                             { if is_playing { "Close the player" } else { "Step by step" } }
+                        </button>
+                    }
+                    if is_comparable {
+                        <button class="link-button" title="Draw the d of a starting mask beside d*" onclick={toggle_comparison}>
+                            { if start.is_some() { "Stop comparing" } else { "Compare" } }
                         </button>
                     }
                     if diagram.dimension() > 2 {

@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use subflow_core::operator::Operator;
-use subflow_core::point::Point;
 use subflow_core::problem::Address;
 use subflow_figure::heat_map::{HeatMap, SHADES};
 use web_sys::{Element, HtmlSelectElement};
 use yew::prelude::*;
 
-use crate::results::{FARTHEST_COSET, SurveyJob};
+use super::points::read_point;
+use crate::results::SurveyJob;
 use crate::widgets::dom::{relay, typed};
 
 #[derive(PartialEq, Properties)]
@@ -106,13 +106,4 @@ pub fn CosetField(FieldProps { job, operator, shown, onchoose }: &FieldProps) ->
             }
         </div>
     }
-}
-
-fn read_point(text: &str, dimension: usize) -> Option<Point> {
-    let text = text.replace('−', "-");
-    let parts = text.split(['(', ')', ',', ' ']).filter(|part| !part.is_empty());
-    let coordinates: Vec<i64> = parts.map(|part| part.parse().ok()).collect::<Option<_>>()?;
-    (coordinates.len() == dimension)
-        .then(|| Point::new(&coordinates))
-        .filter(|point| point.fits(dimension, FARTHEST_COSET))
 }

@@ -8,6 +8,7 @@ use subflow_figure::numbers;
 use yew::prelude::*;
 
 use super::heat_map::{CosetField, CosetMap};
+use super::rows::corrections;
 use crate::results::{Finding, Optima, Survey, SurveyJob, choose, use_results};
 use crate::state::use_store;
 use crate::widgets::{Glossary, Term, coset_class};
@@ -63,6 +64,7 @@ pub fn Subproblems() -> Html {
                 <span class="aside"><span class="note">{ survey.subproblems }</span></span>
             </h2>
             { content }
+            { for corrections(&survey.operator).map(|line| html! { <p class="note">{ line }</p> }) }
         </section>
     }
 }

@@ -2,24 +2,25 @@
 
 use num_traits::One;
 use subflow_core::number::Rational;
-use subflow_core::problem::Settings;
 use subflow_figure::numbers;
 use yew::prelude::*;
 
 use crate::results::{Finding, use_results};
-use crate::widgets::{Glossary, Icon, Term, icon, sentence};
+use crate::widgets::{Glossary, Term, sentence};
 use crate::worker::JobStatus;
 
 #[component]
 pub fn Verdict() -> Html {
     let survey = use_results().survey;
-    let line = survey.answer().map(|(job, survey)| match &survey.finding {
-        Finding::Norm(norm) => norm_line(&norm.value, &job.settings),
-        Finding::Fails { cause, .. } => html! {
-            <>
-                <p class="headline bad">{ icon(Icon::Close) }{ "Fails the sum rules" }</p>
-                <p class="note">{ format!("{} So it cannot converge.", sentence(cause)) }</p>
-            </>
+    let line = survey.answer().map(|(job, survey)| match (&survey.finding, survey.operator.order()) {
+        (Finding::Norm(norm), order) => norm_line(&norm.value, order, job.settings.level),
+        (Finding::Fails { cause, .. }, order) => html! {
+            <p>
+                <span class="headline bad">
+                    { "Fails the sum rules" }{ (order > 1).then(|| format!(" of order {order}")) }
+                </span>
+                <span class="note cause">{ sentence(cause.trim_start_matches("the mask fails the sum rules: ")) }</span>
+            </p>
         },
     });
     html! {
@@ -30,26 +31,19 @@ pub fn Verdict() -> Html {
     }
 }
 
-fn norm_line(norm: &Rational, settings: &Settings) -> Html {
-    let converges = *norm < Rational::one();
-    let comparison = match (converges, norm.is_one()) {
-        (true, _) => " < 1, checked",
-        (false, true) => ", not below 1; a higher level may do",
-        (false, false) => " > 1; a higher level may do",
+fn norm_line(norm: &Rational, order: usize, level: usize) -> Html {
+    let (comparison, tone, conclusion) = match (*norm < Rational::one(), norm.is_one()) {
+        (true, _) => (" < 1", "good", "Converges"),
+        (false, true) => ("", "warn", "Not shown at this level"),
+        (false, false) => (" > 1", "warn", "Not shown at this level"),
     };
     html! {
-        <>
-            if converges {
-                <p class="headline good">{ icon(Icon::Check) }{ "Converges" }</p>
-            } else {
-                <p class="headline warn">{ "Not shown at this level" }</p>
-            }
-            <p class="norm-line">
-                <Term of={Glossary::Norm}><i>{ "N" }</i>{ format!("({}, {})", settings.order, settings.level) }</Term>
-                { " = " }
-                <output aria-label="Norm">{ numbers::exact(norm) }</output>
-                <span class="note">{ comparison }</span>
-            </p>
-        </>
+        <p class="norm-line">
+            <Term of={Glossary::Norm}><i>{ "N" }</i>{ format!("({order}, {level})") }</Term>
+            { " = " }
+            <output aria-label="Norm">{ numbers::exact(norm) }</output>
+            { comparison }{ ". " }
+            <span class={classes!("headline", tone)}>{ conclusion }</span>
+        </p>
     }
 }

@@ -41,9 +41,9 @@ pub fn excesses(step: Step, onchoose: &Callback<Point>) -> Html {
     let ends = |is_source: bool| excess.layer(0).filter(move |(_, value)| value.is_positive() == is_source).map(end);
     html! {
         <div class="block">
-            <p class="running-cost">{ "Cost so far " }<output aria-label="Cost so far" aria-live="off">{ step.amount(&step.cost()) }</output></p>
+            <p class="running-cost backstage">{ "Cost so far " }<output aria-label="Cost so far" aria-live="off">{ step.amount(&step.cost()) }</output></p>
             if !excess.is_empty() {
-                <p class="note"><Term of={Glossary::Excess}>{ "Excesses" }</Term>{ ": pick the next source and sink." }</p>
+                <p class="note backstage"><Term of={Glossary::Excess}>{ "Excesses" }</Term>{ ": pick the next source and sink." }</p>
                 <div class="segmented excesses scroll" role="group" aria-label="Excesses">{ for ends(true).chain(ends(false)) }</div>
             }
         </div>

@@ -10,6 +10,7 @@ use subflow_core::operator::subscript;
 use subflow_core::point::Point;
 use subflow_figure::player::Step;
 use subflow_figure::scene::Target;
+use web_sys::Element;
 use yew::prelude::*;
 
 use crate::picture::{Lattice, Links};
@@ -25,6 +26,9 @@ pub struct Props {
     /// How many components have a flow.
     #[prop_or(1)]
     pub flows: usize,
+    /// Where the pseudocode and the excesses go, if not beside the picture.
+    #[prop_or_default]
+    pub annex: Option<Element>,
 }
 
 #[component]
@@ -61,19 +65,26 @@ pub fn Player(props: &Props) -> Html {
         let pressed = number == link.component.clamp(1, props.flows);
         html! { <button aria-pressed={pressed.to_string()} {onclick}>{ format!("flow of c{}", subscript(number)) }</button> }
     };
+    let side = html! {
+        <div class="side">
+            if props.flows > 1 {
+                <div class="segmented" role="group" aria-label="Component">{ for (1..=props.flows).map(component) }</div>
+            }
+            { ledger::pseudocode(step) }
+            { ledger::excesses(step, &onchoose) }
+            { ledger::key(links) }
+        </div>
+    };
+    let side = match props.annex.clone() {
+        Some(annex) => create_portal(side, annex),
+        None => side,
+    };
     html! {
         <div class="player">
             { status }
             <div class={classes!("with-aside", job.current().is_none().then_some("stale"))}>
                 <Lattice label="The algorithm's state" links={links.clone()} options={Step::options(link)} {onpress} walkable=false />
-                <div class="side">
-                    if props.flows > 1 {
-                        <div class="segmented" role="group" aria-label="Component">{ for (1..=props.flows).map(component) }</div>
-                    }
-                    { ledger::pseudocode(step) }
-                    { ledger::excesses(step, &onchoose) }
-                    { ledger::key(links) }
-                </div>
+                { side }
             </div>
             <p class="narration" role="status" aria-label="This step">{ step.sentence() }</p>
             <Transport index={step.index} last={Step::last(trace)} />

@@ -6,6 +6,7 @@ mod survey;
 use std::rc::Rc;
 
 use subflow_core::problem::Address;
+use web_sys::Element;
 use yew::prelude::*;
 
 use crate::state::{Store, use_store};
@@ -20,6 +21,8 @@ pub const FARTHEST_COSET: i64 = 1 << 50;
 pub struct Results {
     pub survey: JobHandle<SurveyJob>,
     pub picture: JobHandle<PictureJob>,
+    /// A place in the right column that the centre may fill, to leave the lattice its width.
+    pub annex: Element,
 }
 
 #[component]
@@ -34,8 +37,9 @@ pub fn Provider(props: &html::ChildrenProps) -> Html {
         address,
         centre: store.link().centre,
     }));
+    let annex = use_state(|| gloo::utils::document().create_element("div").expect("div is the name of an element"));
     html! {
-        <ContextProvider<Results> context={Results { survey, picture }}>
+        <ContextProvider<Results> context={Results { survey, picture, annex: (*annex).clone() }}>
             { props.children.clone() }
         </ContextProvider<Results>>
     }
@@ -47,6 +51,11 @@ pub fn use_results() -> Results {
 }
 
 impl Results {
+    /// Whether the mask lacks the sum rules that are asked for.
+    pub fn fails(&self) -> bool {
+        self.survey.current().is_some_and(|survey| matches!(survey.finding, Finding::Fails { .. }))
+    }
+
     /// Whether the picture at hand is of an earlier request.
     pub fn picture_is_old(&self) -> bool {
         self.picture.current().is_none()

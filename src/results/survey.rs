@@ -19,8 +19,9 @@ use subflow_figure::shown::failing_address;
 
 use crate::worker::{self, Job};
 
-/// Up to this many cosets the page lists them all.
+/// Up to this many cosets and rows the page lists them all.
 const LISTED_COSETS: usize = 16;
+const LISTED_ROWS: usize = 6;
 /// Beyond that it lists this many subproblems, worst first.
 const LISTED_WORST: usize = 48;
 /// Beyond this many subproblems the norm, which needs only the largest, is sent ahead of the table.
@@ -98,7 +99,7 @@ impl Job for SurveyJob {
 }
 
 fn optima(table: Table) -> Optima {
-    let is_short = table.cosets.len() <= LISTED_COSETS;
+    let is_short = table.cosets.len() <= LISTED_COSETS && table.values.iter().all(|row| row.len() <= LISTED_ROWS);
     let line = |(coset, values): (Point, Vec<Rational>)| {
         values.into_iter().enumerate().map(move |(row, value)| (Address { row, coset }, value))
     };

@@ -13,6 +13,7 @@ pub enum Glossary {
     Greedy,
     Level,
     LimitFunction,
+    Margin,
     Mask,
     Norm,
     Order,
@@ -47,6 +48,9 @@ impl Glossary {
             }
             Self::Level => "r is the number of subdivision steps taken together as one.",
             Self::LimitFunction => "What endless refinement makes of a single 1. Every limit is a sum of its shifts.",
+            Self::Margin => {
+                "Widens the window in which stencils may lie. Any window gives a valid bound; a wider one may give a lower."
+            }
             Self::Mask => "The weights a of one step: the new value at α is Σ a(α − Mβ) c(β).",
             Self::Norm => {
                 "The most that r steps can stretch the differences of any data. Below 1, the scheme converges."

@@ -22,6 +22,7 @@ macro_rules! register {
 }
 
 register! {
+    crate::compare::CompareJob,
     crate::difference_mask::DifferenceMaskJob,
     crate::player::TraceJob,
     crate::playground::AssessmentJob,

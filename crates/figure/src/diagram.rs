@@ -47,7 +47,11 @@ impl Diagram {
         let subproblem = problem.subproblem(address)?;
         let title = Self::title_of(address, problem.operator());
         if subproblem.require_balance().is_err() {
-            return Ok(Self::unsolved(title, &subproblem));
+            let mut diagram = Self::unsolved(title, &subproblem);
+            if diagram.remark.is_empty() {
+                diagram.remark = "no stencils add up to this supply".into();
+            }
+            return Ok(diagram);
         }
         Ok(Self::solved(title, &subproblem, &subproblem.solve()?))
     }

@@ -3,6 +3,7 @@
 //! Data runs one way: exact results → [`diagram::Diagram`] → [`lattice::draw`] → [`scene::Scene`] →
 //! [`svg`]. Floats appear only from the scene on, and decide nothing.
 
+pub mod comparison;
 pub mod diagram;
 mod excerpt;
 pub mod geometry;

@@ -8,6 +8,7 @@ use subflow_core::progress::Progress;
 use subflow_core::scheme::Scheme;
 use subflow_core::subproblem::Subproblem;
 
+use crate::comparison::{Comparison, read_start};
 use crate::diagram::Diagram;
 use crate::geometry::Rect;
 use crate::lattice::{Options, draw};
@@ -31,9 +32,14 @@ pub fn scene(link: &LinkState, progress: &Progress) -> Result<Scene> {
         let around = link.around.unwrap_or_else(|| diagram.heaviest_entry(problem.power(), address));
         return Ok(MaskGrid::of(scheme.dilation(), &problem, around, progress)?.draw(Some(address)));
     }
-    match link.step.filter(|_| diagram.is_playable()) {
-        Some(index) => played(&problem.subproblem(address)?, index, link),
-        None => Ok(draw(&diagram, Options::of(link))),
+    let start = link.start.as_ref().filter(|start| !start.trim().is_empty() && problem.require_sum_rules().is_ok());
+    match (link.step.filter(|_| diagram.is_playable()), start) {
+        (Some(index), _) => played(&problem.subproblem(address)?, index, link),
+        (None, Some(start)) => {
+            let comparison = Comparison::of(&problem, &read_start(start, scheme.dimension())?, address, link.centre)?;
+            Ok(Scene::side_by_side(comparison.sides.iter().map(|side| draw(side, Options::of(link)))))
+        }
+        (None, None) => Ok(draw(&diagram, Options::of(link))),
     }
 }
 

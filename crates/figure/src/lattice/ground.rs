@@ -4,7 +4,7 @@ use subflow_core::field::Site;
 use subflow_core::operator::subscript;
 use subflow_core::point::Point;
 
-use super::{Painter, SMALL};
+use super::{LABEL, Painter, SMALL};
 use crate::geometry::{Xy, xy};
 use crate::ink::Ink;
 use crate::numbers;
@@ -55,9 +55,14 @@ impl Painter<'_> {
         let (window, dimension) = (self.diagram.window, self.diagram.dimension());
         let axis = self.layout.axes[seen];
         let name = if dimension == 1 { "β".into() } else { format!("β{}", subscript(axis + 1)) };
-        // An overlay writes around the vertices.
-        let gap = if self.diagram.overlay.is_some() { 2.0 * AXIS_GAP } else { AXIS_GAP };
-        let (side, below) = (self.widest + gap, 22.0 + 0.5 * (gap + AXIS_GAP));
+        // Stencils and overlays write beyond the outermost vertices.
+        let has_bars = dimension > 1 && self.diagram.operator.order() > 1;
+        let (aside, under) = match (has_bars, &self.diagram.overlay) {
+            (true, _) => (2.5, 2.1),
+            (false, Some(_)) => (2.0, 1.4),
+            (false, None) => (1.0, 1.0),
+        };
+        let (side, below) = (self.widest + aside * AXIS_GAP, 22.0 + under * AXIS_GAP);
         let first = self.layout.position(Site { layer, at: window.low });
         // The start of the row of numbers, and which way a wide number leans to stay clear.
         let (start, lean) = match seen {
@@ -87,8 +92,13 @@ impl Painter<'_> {
     fn component_title(&self, layer: usize) -> Text {
         let window = self.diagram.window;
         let corners = [window.low, window.high].map(|at| self.layout.position(Site { layer, at }));
-        let title = Text::new(format!("component c{}", subscript(layer + 1)), SMALL, Ink::Muted, Face::Plain);
-        title.at(xy(corners[0].towards(corners[1], 0.5).x, corners[1].y - 64.0))
+        let name = format!("c{}", subscript(layer + 1));
+        if self.diagram.dimension() == 1 {
+            // The stencils of a line are stacked above it.
+            return Text::new(name, LABEL, Ink::Muted, Face::Italic).at(corners[0] - xy(self.widest + 32.0, 0.0));
+        }
+        let title = Text::new(format!("component {name}"), SMALL, Ink::Muted, Face::Plain);
+        title.at(xy(corners[0].towards(corners[1], 0.5).x, corners[1].y - 74.0))
     }
 
     /// The denominator and the conclusion, under everything else.
@@ -96,7 +106,8 @@ impl Painter<'_> {
         let diagram = self.diagram;
         let lattice = self.extent();
         // A large picture is seen from further away, and its conclusion must still be read.
-        let scale = (lattice.size().x / 620.0).max(lattice.size().y / 520.0).clamp(1.0, 4.0);
+        let least = if diagram.overlay.is_some() { 1.25 } else { 1.0 };
+        let scale = (lattice.size().x / 620.0).max(lattice.size().y / 520.0).clamp(least, 4.0);
         let factor = (!diagram.denominator.is_one()).then(|| {
             let scaled = match (diagram.d.is_empty(), diagram.operator.is_flow()) {
                 (true, _) => "supplies",

@@ -38,8 +38,8 @@ impl Layout {
         };
         let width = (columns - 1.0) * steps[0].x + (rows - 1.0) * steps[1].x + (stacks - 1.0) * steps[3].x;
         let height = -((rows - 1.0) * steps[1].y + (planes - 1.0) * steps[2].y);
-        let gap = 1.15 * pitch + 60.0;
-        let is_flat = width > 2.5 * height;
+        let gap = 1.15 * pitch + 60.0 + 30.0 * diagram.operator.order().saturating_sub(1) as f64;
+        let is_flat = dimension == 1 || width > 2.5 * height;
         let component_step = if is_flat { xy(0.0, height + gap) } else { xy(width + gap, 0.0) };
         Self { pitch, axes, steps, window: diagram.window, component_step }
     }

@@ -28,8 +28,12 @@ use space::Space;
 const LABEL: f64 = 20.0;
 /// The size of all other type.
 const SMALL: f64 = 15.0;
+/// The size of what an overlay adds, which a class must follow from the back row.
+const LECTURE: f64 = 19.0;
 /// The radius of a vertex with no supply.
 const DOT: f64 = 3.2;
+/// From a chosen vertex to its ring.
+const RING: f64 = 6.0;
 
 const LEAST_PITCH: f64 = 104.0;
 const PITCH_GROWTH: f64 = 1.15;
@@ -68,9 +72,13 @@ impl Options {
 
 /// The scene of a diagram. No label in it covers another label or a vertex.
 pub fn draw(diagram: &Diagram, options: Options) -> Scene {
+    if !options.flow && !options.paths && !diagram.d.is_empty() {
+        // The question alone, which a class may want to answer for itself.
+        return draw(&Diagram { d: Default::default(), remark: String::new(), ..diagram.clone() }, options);
+    }
     let widest = vertices::widest(diagram);
     let is_roomy = diagram.overlay.as_ref().is_some_and(|overlay| overlay.is_roomy);
-    let mut pitch = LEAST_PITCH.max(2.0 * widest + if is_roomy { 108.0 } else { 56.0 });
+    let mut pitch = LEAST_PITCH.max(2.0 * widest + if is_roomy { 90.0 } else { 56.0 });
     let (mut marks, mut lattice) = Default::default();
     for _ in 0..ATTEMPTS {
         let mut painter = Painter::new(diagram, options, pitch, widest);
@@ -83,7 +91,7 @@ pub fn draw(diagram: &Diagram, options: Options) -> Scene {
     let mut scene = Scene::fitted(diagram.title.clone(), description(diagram), marks);
     if diagram.overlay.is_some() {
         // Room for whatever comes and goes at the rim, so that the picture stands still.
-        let margin = xy(widest + 76.0, 72.0);
+        let margin = xy(widest + 64.0, 62.0);
         scene.bounds = scene.bounds.union(Rect { low: lattice.low - margin, high: lattice.high + margin });
     }
     scene
@@ -138,8 +146,13 @@ impl<'a> Painter<'a> {
         Rect::around(self.diagram.vertices().map(|site| self.layout.position(site)))
     }
 
-    /// The room that a vertex takes.
+    /// The room that a vertex takes, with its ring if it has one.
     fn vertex_box(&self, site: Site) -> Rect {
+        let is_ringed = self.diagram.overlay.iter().flat_map(|overlay| &overlay.chosen).any(|(at, _)| *at == site.at);
+        self.body(site).padded(if is_ringed { RING } else { 0.0 })
+    }
+
+    fn body(&self, site: Site) -> Rect {
         let half = self.badges.get(&site).map_or(xy(DOT, DOT), |badge| badge.half);
         Rect::centred(self.layout.position(site), half)
     }

@@ -8,7 +8,7 @@ use subflow_core::flow::trace::{Hop, Residual};
 use subflow_core::point::Point;
 
 use super::arrows::arrow;
-use super::{Painter, SMALL};
+use super::{LECTURE, Painter, SMALL};
 use crate::geometry::Xy;
 use crate::ink::Ink;
 use crate::numbers;
@@ -17,7 +17,7 @@ use crate::scene::{Face, Mark, Paint, Role, Shape, Stroke, Text};
 
 /// From an edge to the residual edges on either side of it.
 const ASIDE: f64 = 15.0;
-const RESIDUAL_LENGTH: f64 = 40.0;
+const RESIDUAL_LENGTH: f64 = 34.0;
 const ROUTE_WIDTH: f64 = 17.0;
 
 fn site(at: Point) -> Site {
@@ -45,7 +45,7 @@ impl Painter<'_> {
         let middle = from.towards(to, 0.5) + right * aside;
         let [tail, tip] = [-0.5, 0.5].map(|share| middle + along * (share * RESIDUAL_LENGTH));
         self.space.ink(tail, tip, stroke.width);
-        let text = Text::new(edge.reduced_cost.to_string(), SMALL, stroke.ink, face);
+        let text = Text::new(edge.reduced_cost.to_string(), LECTURE, stroke.ink, face);
         let half = text.half_size();
         let reach = half.x * right.x.abs() + half.y * right.y.abs() + 4.0;
         let places = [0.0, -12.0, 12.0].map(|slide| middle + right * reach + along * slide);
@@ -65,7 +65,7 @@ impl Painter<'_> {
             let mut shapes = vec![arrow(from, to, ROUTE_WIDTH, Paint::tint(ink, 0.3))];
             if let Some(amount) = overlay.cancelled.as_ref().filter(|_| hop.cancels) {
                 let amount = numbers::short(&self.diagram.denominator.numerator(amount));
-                let text = Text::new(format!("{amount} cancelled"), SMALL, ink, Face::Bold);
+                let text = Text::new(format!("cancel {amount}"), SMALL, ink, Face::Bold);
                 shapes.push(Shape::Text(self.space.place_outside(text, from, to, ROUTE_WIDTH)));
             }
             Mark::new(if hop.cancels { Role::Cancellation } else { Role::Route }, shapes)
@@ -76,16 +76,16 @@ impl Painter<'_> {
     pub(super) fn annotations(&mut self, overlay: &Overlay) -> Vec<Mark> {
         let mut marks = Vec::new();
         for (at, name) in &overlay.chosen {
-            let rect = self.vertex_box(site(*at)).padded(6.0);
+            let rect = self.vertex_box(site(*at));
             let paint = Paint::outline(Stroke::solid(Ink::Highlight, 3.5));
             let radius = if self.diagram.supply.get(0, *at) < Default::default() { 8.0 } else { rect.size().y / 2.0 };
             let mut shapes = vec![Shape::Box { rect, radius, paint }];
-            let name = (!name.is_empty()).then(|| Text::new(name, SMALL + 5.0, Ink::Highlight, Face::Italic));
+            let name = (!name.is_empty()).then(|| Text::new(name, LECTURE + 3.0, Ink::Highlight, Face::Italic));
             shapes.extend(name.map(|name| Shape::Text(self.space.place_around(name, rect))));
             marks.push(Mark::new(Role::Accent, shapes));
         }
         let mut note = |(at, note): &(Point, String)| {
-            let text = Text::new(note, SMALL + 1.0, Ink::Highlight, Face::Bold);
+            let text = Text::new(note, LECTURE - 1.0, Ink::Highlight, Face::Bold);
             Shape::Text(self.space.place_around(text, self.vertex_box(site(*at))))
         };
         marks.extend(overlay.notes.iter().map(|text| Mark::new(Role::Note, vec![note(text)])));

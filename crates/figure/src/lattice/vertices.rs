@@ -6,7 +6,7 @@ use num_traits::Signed;
 use subflow_core::field::{Field, Site};
 use subflow_core::number::Rational;
 
-use super::{DOT, LABEL, Painter, SMALL};
+use super::{DOT, LABEL, LECTURE, Painter, SMALL};
 use crate::diagram::Diagram;
 use crate::geometry::{Rect, Xy, xy};
 use crate::ink::Ink;
@@ -57,7 +57,7 @@ impl Painter<'_> {
     }
 
     fn vertex(&mut self, site: Site) -> Mark {
-        let rect = self.vertex_box(site);
+        let rect = self.body(site);
         let centre = rect.centre();
         self.space.claim(rect);
         let glow = Paint::solid(Ink::Highlight);
@@ -90,8 +90,9 @@ impl Painter<'_> {
     pub(super) fn potentials(&mut self) -> Vec<Mark> {
         let Some(x) = self.diagram.x.as_ref().filter(|_| self.options.potentials) else { return Vec::new() };
         let sites = self.diagram.vertices();
+        let size = if self.diagram.overlay.is_some() { LECTURE } else { SMALL + 1.0 };
         let label = |site: Site| {
-            let text = Text::new(numbers::short(&x.get(site.layer, site.at)), SMALL + 1.0, Ink::Potential, Face::Bold);
+            let text = Text::new(numbers::short(&x.get(site.layer, site.at)), size, Ink::Potential, Face::Bold);
             let vertex = self.vertex_box(site);
             Shape::Text(self.space.place_around(text, vertex))
         };
@@ -102,7 +103,9 @@ impl Painter<'_> {
     pub(super) fn terraces(&self) -> Vec<Mark> {
         let Some(x) = self.diagram.x.as_ref().filter(|_| self.options.potentials) else { return Vec::new() };
         let heights = heights(x, self.diagram);
-        let [across, up] = [0, 1].map(|seen| self.layout.steps[seen] * 0.485);
+        // Gaps between the tiles would cut through the residual edges.
+        let (share, radius) = if self.diagram.overlay.is_some() { (0.5, 0.0) } else { (0.485, 5.0) };
+        let [across, up] = [0, 1].map(|seen| self.layout.steps[seen] * share);
         let corners = |layer| [self.diagram.window.low, self.diagram.window.high].map(|at| Site { layer, at });
         let rim = |layer| Rect::around(corners(layer).map(|site| self.layout.position(site))).padded(TERRACE_RIM);
         let tile = |(site, height): (Site, f64)| {
@@ -114,7 +117,7 @@ impl Painter<'_> {
             } else {
                 Shape::Box {
                     rect: Rect::centred(centre, xy(across.x, across.x)).within(rim(site.layer)),
-                    radius: 5.0,
+                    radius,
                     paint,
                 }
             }

@@ -1,5 +1,6 @@
 use proptest::prelude::*;
-use subflow_core::format::LinkState;
+use subflow_core::error::ErrorKind;
+use subflow_core::format::{LinkState, gallery};
 use subflow_core::number::integer;
 use subflow_core::point::Point;
 use subflow_core::progress::quiet;
@@ -26,7 +27,7 @@ fn the_greedy_example_cancels_its_first_path_and_ends_at_4() {
     let steps = shown::steps(&link(PAPERS_CHOICE), &quiet).unwrap();
     assert_eq!(steps.len(), 12);
     assert_eq!(labels(&steps[5], Role::Backward), ["0", "0"]);
-    assert_eq!(labels(&steps[10], Role::Cancellation), ["1 cancelled", "1 cancelled"]);
+    assert_eq!(labels(&steps[10], Role::Cancellation), ["cancel 1", "cancel 1"]);
     assert_eq!(labels(&steps[11], Role::Caption), ["flow cost 4 = dual value 4"]);
     assert!(steps[9].description.contains("4 forward edges and 2 backward edges"), "{}", steps[9].description);
 }
@@ -77,5 +78,27 @@ proptest! {
             assert_legible(&draw(&step.diagram(), Step::options(&LinkState::default())));
         }
         prop_assert_eq!(Step::of(&trace, usize::MAX).cost(), trace.dual_value());
+    }
+}
+
+#[test]
+fn with_its_flow_switched_off_a_picture_keeps_the_cost_to_itself() {
+    let question = scene("v=1&example=shear&layers=supplies");
+    assert_eq!(labels(&question, Role::Caption), ["supplies × 1/4"]);
+    assert!(!question.description.contains("flow"));
+}
+
+#[test]
+fn every_example_is_legible_at_every_order_that_it_has() {
+    for example in gallery::EXAMPLES {
+        for order in 1..=3 {
+            let keys = format!("v=1&example={}&k={order}&layers=supplies,flow,potentials", example.name);
+            for view in ["", "&view=bstar", "&start=division"] {
+                match shown::scene(&link(&format!("{keys}{view}")), &quiet) {
+                    Ok(scene) => assert_legible(&scene),
+                    Err(refusal) => assert_eq!(refusal.kind, ErrorKind::SumRule, "{keys}{view}: {refusal}"),
+                }
+            }
+        }
     }
 }
