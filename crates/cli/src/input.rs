@@ -149,16 +149,21 @@ pub fn describe(fix: &Fix) -> String {
     format!("{}. {} The sum rules then have order {}.", fix.title, fix.reason, fix.order)
 }
 
-/// The text of a file, or of standard input for `-`. Reading stops at the limit on its size.
+/// The text of a file, or of standard input for `-`.
 pub fn read_text(path: &Path) -> Outcome<String> {
+    let decoded = decode(&read_bytes(path, limits::TEXT_BYTES)?)?;
+    decoded.note.iter().for_each(|sentence| remark(sentence));
+    Ok(decoded.text)
+}
+
+/// Reading stops one byte past the limit, which is enough for the reader to refuse it.
+pub fn read_bytes(path: &Path, limit: usize) -> Outcome<Vec<u8>> {
     let unreadable = |error: io::Error| Failure::refused(format!("cannot read {}: {error}", origin(path)));
     let source: Box<dyn Read> =
         if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path).map_err(unreadable)?) };
     let mut bytes = Vec::new();
-    source.take(limits::TEXT_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-    let decoded = decode(&bytes)?;
-    decoded.note.iter().for_each(|sentence| remark(sentence));
-    Ok(decoded.text)
+    source.take(limit as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    Ok(bytes)
 }
 
 /// What to call a path in a message.

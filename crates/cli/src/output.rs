@@ -1,11 +1,15 @@
 //! Standard output holds the answer and nothing else; remarks go to standard error.
 
-use std::io::{self, BufWriter, Stdout, Write};
+use std::{
+    fs,
+    io::{self, BufWriter, Stdout, Write},
+    path::Path,
+};
 
 use serde::Serialize;
 use subflow_core::matrix::Matrix;
 
-use crate::failure::Outcome;
+use crate::failure::{Failure, Outcome};
 
 /// Takes text through `write!`, or one JSON object.
 pub struct Output {
@@ -50,6 +54,10 @@ impl Write for Output {
     fn flush(&mut self) -> io::Result<()> {
         self.stream.flush()
     }
+}
+
+pub fn write_file(path: &Path, content: impl AsRef<[u8]>) -> Outcome {
+    fs::write(path, content).map_err(|error| Failure::refused(format!("cannot write {}: {error}", path.display())))
 }
 
 /// A line on standard error. If that is closed, there is nobody left to tell.

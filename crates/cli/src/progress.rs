@@ -9,6 +9,8 @@ use std::{
 use indicatif::{ProgressBar, ProgressStyle};
 use subflow_core::progress::{Progress, quiet};
 
+use crate::output::note;
+
 const PATIENCE: Duration = Duration::from_secs(1);
 const STEPS: u64 = 10_000;
 
@@ -28,6 +30,41 @@ pub fn with_bar<T>(label: &'static str, work: impl FnOnce(&Progress) -> T) -> T 
         bar.finish_and_clear();
     }
     result
+}
+
+/// The best answer so far, on standard error: beside a bar on a terminal, else as a line now and then.
+pub struct Status {
+    bar: Option<ProgressBar>,
+    shown: Instant,
+}
+
+impl Status {
+    pub fn new() -> Self {
+        Self { bar: io::stderr().is_terminal().then(|| new_bar("")), shown: Instant::now() }
+    }
+
+    /// Always true, so that it can stand in a progress callback.
+    pub fn advance(&self, done: f64) -> bool {
+        self.bar.iter().for_each(|bar| bar.set_position((done * STEPS as f64) as u64));
+        true
+    }
+
+    pub fn show(&mut self, line: impl FnOnce() -> String) {
+        match &self.bar {
+            Some(bar) => bar.set_message(line()),
+            None if self.shown.elapsed() > PATIENCE / 2 => {
+                note(&line());
+                self.shown = Instant::now();
+            }
+            None => {}
+        }
+    }
+}
+
+impl Drop for Status {
+    fn drop(&mut self) {
+        self.bar.iter().for_each(ProgressBar::finish_and_clear);
+    }
 }
 
 fn new_bar(label: &'static str) -> ProgressBar {

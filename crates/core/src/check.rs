@@ -49,6 +49,11 @@ impl Checker {
         }
     }
 
+    /// The taps of all rows.
+    pub fn taps(&self) -> usize {
+        self.stencils.iter().map(|stencil| stencil.taps.len()).sum()
+    }
+
     /// The cost of a d, if its stencils lie in the supply's window and add up to the supply.
     pub fn feasible(&self, supply: &Block, d: &Block) -> Result<Fraction> {
         let (window, cells) = (supply.window, supply.window.cells());

@@ -1,6 +1,7 @@
 //! The expanding integer matrix M.
 
 use crate::{
+    characteristic,
     error::{Error, Result},
     lattice::Lattice,
     limits,
@@ -56,7 +57,7 @@ impl Dilation {
     }
 
     fn require_expanding(&self) -> Result<()> {
-        let mut of_inverse = roots::characteristic(&self.matrix());
+        let mut of_inverse = characteristic::of_matrix(&self.matrix());
         of_inverse.reverse();
         if roots::all_below(&of_inverse, &Rational::one()) {
             return Ok(());

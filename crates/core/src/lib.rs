@@ -1,6 +1,9 @@
 //! Exact analysis of subdivision schemes by network flows.
 
+pub mod analysis;
 pub mod basis;
+pub mod certificate;
+mod characteristic;
 mod check;
 pub mod diagnosis;
 pub mod difference_mask;

@@ -63,6 +63,25 @@ pub const STENCIL_CELLS: usize = 1_024;
 /// Cells of a window, squared, times the rows of differences: the size of its dense linear program.
 pub const PROGRAM_NUMBERS: usize = 1 << 22;
 
+/// Rows of a transition matrix, whose products are dense. Past it there is no ceiling.
+pub const TRANSITION_SITES: usize = 1_500;
+
+/// Digits in the word of a witness, and the counted work of proving its radius: a few seconds.
+pub const WITNESS_DIGITS: usize = 64;
+pub const WITNESS_EFFORT: u64 = 5_000_000_000;
+
+/// The depth of a branch in a cut through the digit tree; the numbers grow with it.
+pub const CUT_DEPTH: usize = 400;
+
+/// Bytes of a certificate, which is held whole while it is written or checked.
+pub const CERTIFICATE_BYTES: usize = 32 << 20;
+
+/// Digits of a number in a certificate; reading one takes time quadratic in them.
+pub const CERTIFICATE_DIGITS: usize = 20_000;
+
+/// Terms in the combinations that give the standard rows from custom ones.
+pub const GENERATOR_TERMS: usize = 2_000;
+
 /// Vertices for the paper's algorithm, which searches the whole graph in every round. Up to here
 /// it finds the flows that are drawn, and its steps can be played.
 pub const TRACE_CELLS: usize = 400;

@@ -68,7 +68,10 @@ impl Matrix {
 
     /// The power of a square matrix.
     pub fn pow(&self, exponent: usize) -> Self {
-        (0..exponent).fold(Self::identity(self.height), |power, _| &power * self)
+        (0..usize::BITS - exponent.leading_zeros()).rev().fold(Self::identity(self.height), |power, bit| {
+            let square = &power * &power;
+            if exponent >> bit & 1 == 1 { &square * self } else { square }
+        })
     }
 
     /// The inverse of a square matrix, unless it is singular.

@@ -21,6 +21,13 @@ pub fn to_f64(value: &Rational) -> f64 {
     value.to_f64().unwrap_or(f64::NAN)
 }
 
+/// A decimal of so many significant digits at or just below `2^log2`.
+pub(crate) fn round_down(log2: f64, digits: i32) -> Rational {
+    let log10 = log2 * std::f64::consts::LOG10_2;
+    let scale = log10.floor() as i32 + 1 - digits;
+    integer(((log10 - f64::from(scale)) * std::f64::consts::LOG2_10).exp2() as i64) * integer(10).pow(scale)
+}
+
 /// The least positive integer that makes every value an integer.
 pub fn common_denominator<'a>(values: impl IntoIterator<Item = &'a Rational>) -> BigInt {
     values.into_iter().fold(BigInt::one(), widen_denominator)

@@ -2,29 +2,10 @@
 //!
 //! A polynomial is its coefficients, constant term first, with a non-zero last one.
 
-use crate::{
-    matrix::Matrix,
-    number::{Rational, common_denominator, integer, numerator_over},
-};
+use crate::number::{Rational, integer};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Zero};
-
-/// The characteristic polynomial of a small square matrix, scaled to integers (Faddeev–LeVerrier).
-pub fn characteristic(matrix: &Matrix) -> Vec<BigInt> {
-    let size = matrix.height();
-    let mut coefficients = vec![Rational::one()];
-    let mut horner = Matrix::identity(size);
-    for step in 1..=size {
-        horner = matrix * &horner;
-        let trace: Rational = (0..size).map(|index| &horner[(index, index)]).sum();
-        let coefficient = -trace / integer(step as i64);
-        horner += &Matrix::identity(size).scaled(&coefficient);
-        coefficients.push(coefficient);
-    }
-    let denominator = common_denominator(&coefficients);
-    coefficients.iter().rev().map(|value| numerator_over(value, &denominator)).collect()
-}
+use num_traits::{One, Signed, Zero};
 
 /// The polynomial whose roots are those given, divided by a non-zero `radius`.
 pub fn rescaled(polynomial: &[BigInt], radius: &Rational) -> Vec<BigInt> {
@@ -55,6 +36,49 @@ pub fn all_below(polynomial: &[BigInt], radius: &Rational) -> bool {
         current = next;
     }
     true
+}
+
+/// True only if some root has a real part of at least a positive `radius` in size. Were all real
+/// parts below it, the Taylor coefficients there would have one sign. This takes sums alone.
+pub fn has_real_part_past(polynomial: &[BigInt], radius: &Rational) -> bool {
+    [radius.clone(), -radius].iter().any(|point| {
+        let mut taylor = rescaled(polynomial, point);
+        for start in 0..taylor.len() {
+            for index in (start..taylor.len() - 1).rev() {
+                taylor[index] = &taylor[index] + &taylor[index + 1];
+            }
+        }
+        taylor.windows(2).any(|pair| pair[0].sign() != pair[1].sign())
+    })
+}
+
+/// Whether every root of a polynomial of degree at most 4 has exactly this positive modulus.
+pub fn all_on_circle(polynomial: &[BigInt], radius: &Rational) -> bool {
+    let mut rest = rescaled(polynomial, radius);
+    for root in [1, -1] {
+        // Horner's scheme, whose last value is the remainder.
+        let divided = |polynomial: &[BigInt]| {
+            let mut partial = polynomial.to_vec();
+            (1..partial.len())
+                .rev()
+                .for_each(|index| partial[index - 1] = &partial[index - 1] + &partial[index] * root);
+            partial[0].is_zero().then(|| partial[1..].to_vec())
+        };
+        while let Some(quotient) = divided(&rest) {
+            rest = quotient;
+        }
+    }
+    if rest.last().is_some_and(Signed::is_negative) {
+        rest.iter_mut().for_each(|coefficient| *coefficient = -&*coefficient);
+    }
+    // Conjugate pairs remain, so `t + 1/t` must have real values within ±2.
+    rest.iter().eq(rest.iter().rev())
+        && match rest.as_slice() {
+            [_] => true,
+            [a, b, _] => b.abs() <= a * 2,
+            [a, b, c, _, _] => b * b >= a * (c - a * 2) * 4 && b.abs() <= a * 4 && b.abs() * 2 <= c + a * 2,
+            _ => false,
+        }
 }
 
 /// Fractions with `low ≤ largest modulus of a root < high`, at most `2^-bits` apart.

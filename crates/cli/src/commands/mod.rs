@@ -1,5 +1,6 @@
 //! One file for each subcommand: its arguments, its help and its `run`.
 
+mod analyze;
 mod check;
 mod completions;
 mod convert;
@@ -8,14 +9,17 @@ mod flow;
 mod link;
 mod mask;
 mod norm;
+mod verify;
 
 use crate::{failure::Outcome, output::Output};
 
 #[derive(clap::Subcommand)]
 pub enum Command {
+    Analyze(analyze::Analyze),
     Check(check::Check),
     Norm(norm::Norm),
     Mask(mask::Mask),
+    Verify(verify::Verify),
     Flow(flow::Flow),
     Convert(convert::Convert),
     Link(link::Link),
@@ -26,6 +30,8 @@ pub enum Command {
 impl Command {
     pub fn run(&self, output: &mut Output) -> Outcome {
         match self {
+            Self::Analyze(command) => command.run(output),
+            Self::Verify(command) => command.run(output),
             Self::Check(command) => command.run(output),
             Self::Norm(command) => command.run(output),
             Self::Mask(command) => command.run(output),

@@ -1,11 +1,14 @@
-use std::io::Write;
+use std::{io::Write, path::PathBuf};
 
 use serde_json::json;
-use subflow_core::number::{integer, to_f64};
+use subflow_core::{
+    certificate,
+    number::{integer, to_f64},
+};
 
 use crate::{
     failure::Outcome,
-    output::{Output, matrix_strings, matrix_text},
+    output::{Output, matrix_strings, matrix_text, write_file},
     problem::ProblemInput,
     progress::with_bar,
 };
@@ -25,11 +28,17 @@ Examples:
 pub struct Norm {
     #[command(flatten)]
     problem: ProblemInput,
+    /// Write a proof of the norm that `subflow verify` checks
+    #[arg(long, value_name = "FILE")]
+    certificate: Option<PathBuf>,
 }
 
 impl Norm {
     pub fn run(&self, output: &mut Output) -> Outcome {
         let (state, scheme, problem) = self.problem.problem()?;
+        if let Some(path) = &self.certificate {
+            write_file(path, with_bar("certificate", |progress| certificate::of_norm(&problem, progress, None))?)?;
+        }
         let norm = with_bar("norm", |progress| problem.norm(progress))?;
         let order = problem.operator().order();
         let (value, deciding, dimension) = (&norm.value, norm.deciding, scheme.dimension());

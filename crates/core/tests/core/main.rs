@@ -1,5 +1,6 @@
 //! One binary for all topics, since each binary costs a link.
 
+mod certificates;
 mod diagnosis;
 mod dilations;
 mod fixes;
@@ -16,4 +17,5 @@ mod reading;
 mod reference;
 mod shortcuts;
 mod starts;
+mod verdicts;
 mod version_one;

@@ -18,6 +18,7 @@ use subflow_core::{
 pub struct Expected {
     sum_rule_order: Option<usize>,
     norms: BTreeMap<usize, Vec<String>>,
+    pub exponent_at_most: Option<f64>,
 }
 
 pub fn expected() -> BTreeMap<String, Expected> {
