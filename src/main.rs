@@ -1,9 +1,12 @@
 //! The subflow page.
 
 mod compare;
+mod diagnosis;
 mod difference_mask;
 mod editor;
 mod flow;
+mod import;
+mod lessons;
 mod limit;
 mod panel;
 mod picture;

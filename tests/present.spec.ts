@@ -32,3 +32,24 @@ test("? lists the keys, unless it is typed into a field", async ({ page }) => {
   await expect(cell(page, 0, 0)).toHaveValue("?");
   await expect(page.getByRole("dialog")).toHaveCount(0);
 });
+
+test("the copied snippet embeds the same state, and leaves the host's history alone", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open(page, "v=1&example=iterated&r=2");
+  await button(page, "Export").click();
+  await button(page, "Copy the code to embed this").click();
+  await expect(button(page, "Copied")).toBeVisible();
+  const snippet = await page.evaluate(() => navigator.clipboard.readText());
+
+  const course = await context.newPage();
+  await course.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body: snippet }));
+  await course.goto("./course.html");
+  const frame = course.frameLocator("iframe");
+  await expect(frame.getByLabel("Norm", { exact: true })).toHaveText("5/8");
+  await expect(frame.getByRole("button", { name: "Examples" })).toHaveCount(0);
+  const stops = await course.evaluate(() => history.length);
+  await frame.getByRole("tab", { name: "B*" }).click();
+  await expect.poll(() => course.frames()[1]?.url()).toContain("view=bstar");
+  expect(await course.evaluate(() => history.length)).toBe(stops);
+  await expect(frame.getByRole("link", { name: "Open in subflow" })).toHaveAttribute("href", /#v=1&example=iterated&r=2&view=bstar$/);
+});

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::field::COMPLAINT_ID;
 use crate::state::State;
-use crate::widgets::sentence;
+use crate::widgets::{abridged, sentence};
 
 /// Characters quoted on each side of the fault.
 const CONTEXT: usize = 14;
@@ -36,9 +36,5 @@ pub fn excerpt(text: &str, span: &Range<usize>) -> Html {
         Some((start, _)) if start > 0 => format!("…{}", &before[start..]),
         _ => before.to_owned(),
     };
-    let head = |text: &str| match text.char_indices().nth(CONTEXT) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.to_owned(),
-    };
-    html! { <code class="excerpt">{ before }<mark>{ head(fault) }</mark>{ head(after) }</code> }
+    html! { <code class="excerpt">{ before }<mark>{ abridged(fault, CONTEXT) }</mark>{ abridged(after, CONTEXT) }</code> }
 }

@@ -26,6 +26,12 @@ const PRESETS: &[Preset] = &[
     ("3I", &[&[3, 0, 0], &[0, 3, 0], &[0, 0, 3]]),
 ];
 
+/// The usual matrices of a dimension, with their names.
+pub fn presets(dimension: usize) -> impl Iterator<Item = (&'static str, Vec<Vec<i64>>)> {
+    let fitting = PRESETS.iter().filter(move |(_, rows)| rows.len() == dimension);
+    fitting.map(|&(name, rows)| (name, rows.iter().map(|row| row.to_vec()).collect()))
+}
+
 #[component]
 pub fn DilationEditor() -> Html {
     let store = use_store();
@@ -43,8 +49,7 @@ pub fn DilationEditor() -> Html {
             <button aria-pressed={(wanted == dimension).to_string()} onclick={choose}>{ format!("{wanted}D") }</button>
         }
     };
-    let preset_button = |&(name, rows): &Preset| {
-        let rows: Vec<Vec<i64>> = rows.iter().map(|row| row.to_vec()).collect();
+    let preset_button = |(name, rows): (&'static str, Vec<Vec<i64>>)| {
         let is_current = (*dilation).as_ref().is_some_and(|dilation| dilation.rows() == rows);
         let choose = store.callback(move |store, _| {
             let rows = rows.clone();
@@ -74,7 +79,7 @@ pub fn DilationEditor() -> Html {
             </div>
             { complaint(&store, |place| *place == Place::Dilation) }
             <div class="segmented" role="group" aria-label="Presets">
-                { for PRESETS.iter().filter(|(_, rows)| rows.len() == dimension).map(preset_button) }
+                { for presets(dimension).map(preset_button) }
             </div>
         </section>
     }

@@ -9,6 +9,7 @@ use super::complaint::complaint;
 use super::coset_sums::CosetSums;
 use super::field::number_field;
 use super::grid::MaskGrid;
+use crate::diagnosis::{Properties, basis_note, use_report};
 use crate::state::{State, Store, use_store};
 use crate::widgets::dom::typed;
 use crate::widgets::math::{math, var};
@@ -17,6 +18,7 @@ use crate::widgets::{Glossary, Term};
 #[component]
 pub fn MaskEditor() -> Html {
     let store = use_store();
+    let (report, unfolded) = (use_report(), use_state_eq(|| false));
     let Some(grid) = grid_on_screen(&store) else {
         return Html::default();
     };
@@ -31,6 +33,15 @@ pub fn MaskEditor() -> Html {
         );
     });
     let is_here = |place: &Place| matches!(place, Place::Cell { .. } | Place::Factor | Place::Mask);
+    // A rule that fails is marked if the order k needs it, or if the reader asks what blocks the next.
+    let diagnosis =
+        report.as_ref().filter(|(_, is_current)| *is_current).and_then(|(report, _)| report.diagnosis.as_ref());
+    let marked = diagnosis.filter(|diagnosis| *unfolded || diagnosis.rules.order < store.link().order);
+    let faults = marked.map(|diagnosis| diagnosis.faults.clone()).unwrap_or_default();
+    let unfold = Callback::from({
+        let unfolded = unfolded.setter();
+        move |open| unfolded.set(open)
+    });
     html! {
         <section class="block" aria-label="Mask">
             <div class="heading">
@@ -39,9 +50,11 @@ pub fn MaskEditor() -> Html {
                     { "×" }{ number_field(&store, &Place::Factor, "Common factor".into(), &grid.factor, type_factor) }
                 </span>
             </div>
-            <MaskGrid {grid} />
+            <MaskGrid {grid} {faults} />
             { complaint(&store, is_here) }
             <CosetSums />
+            { for report.iter().filter_map(|(report, _)| report.basis.as_ref()).map(basis_note) }
+            <Properties open={*unfolded} ontoggle={unfold} />
         </section>
     }
 }
@@ -51,16 +64,16 @@ fn grid_on_screen(state: &State) -> Option<std::rc::Rc<Grid>> {
     state.grid().cloned().or_else(|| Grid::new(Window::default(), 1).ok().map(Into::into))
 }
 
-/// An edit of the draft's grid, or of the grid on screen while the symbol is half-typed.
+/// An edit of the grid on screen, which is the last good one while the symbol is half-typed.
 pub fn grid_edit<E>(store: &Store, edit: E) -> impl FnOnce(&mut Draft) -> Result<()> + use<E>
 where
     E: FnOnce(Grid) -> Result<Grid>,
 {
     let on_screen = grid_on_screen(store);
     move |draft| {
-        let grid = draft.grid().or_else(|fault| on_screen.as_deref().cloned().ok_or(fault.error))?;
-        let edited = edit(grid.clone())?;
-        if edited != grid {
+        let Some(grid) = on_screen else { return Ok(()) };
+        let edited = edit((*grid).clone())?;
+        if edited != *grid {
             draft.set_grid(edited);
         }
         Ok(())

@@ -9,11 +9,15 @@ mod grid;
 mod mask;
 mod parameters;
 mod scale;
+mod sketch;
 mod symbol;
 
 use yew::prelude::*;
 
 use crate::state::{Action, use_store};
+pub use complaint::excerpt;
+pub use dilation::presets;
+pub use sketch::Sketch;
 
 #[component]
 pub fn Editor() -> Html {

@@ -3,6 +3,7 @@
 mod address;
 mod caption;
 mod embed;
+mod evaluator;
 mod examples;
 mod help;
 mod keys;
@@ -19,6 +20,7 @@ use yew::prelude::*;
 use crate::state::{PointerProvider, StoreProvider};
 pub use address::permalink;
 pub use embed::EmbedButton;
+pub use evaluator::EvaluationJob;
 
 #[component]
 pub fn App() -> Html {
@@ -27,7 +29,9 @@ pub fn App() -> Html {
         <StoreProvider initial={|()| address::initial_state()}>
             <PointerProvider>
                 <address::AddressBar />
-                <page::Page />
+                <crate::import::Provider>
+                    <crate::diagnosis::Provider><page::Page /></crate::diagnosis::Provider>
+                </crate::import::Provider>
             </PointerProvider>
         </StoreProvider>
     }

@@ -7,6 +7,7 @@ use super::examples::ExamplesMenu;
 use super::help::Help;
 use super::permalink;
 use super::theme::ThemeButton;
+use crate::lessons::LessonsMenu;
 use crate::state::{Action, use_store};
 use crate::widgets::{CopyButton, Icon, icon};
 
@@ -32,6 +33,7 @@ pub fn TopBar() -> Html {
             <h1>{ "sub" }<i>{ "flow" }</i></h1>
             <nav aria-label="Library">
                 <ExamplesMenu />
+                <LessonsMenu />
             </nav>
             <div class="travel">
                 { travel("Undo", Icon::Undo, store.can_undo(), || Action::Undo) }

@@ -12,4 +12,5 @@ mod tests;
 
 pub use pointed::{Pointed, PointerProvider, use_pointer};
 pub use reducer::{Action, Notice, State};
+pub use snapshot::Evaluation;
 pub use store::{Store, StoreProvider, use_store};

@@ -8,7 +8,8 @@ use subflow_core::scheme::Scheme;
 use yew::Reducible;
 
 use super::history::{History, Scope};
-use super::snapshot::{Snapshot, forget_what_no_longer_fits};
+use super::snapshot::{Evaluation, Snapshot, forget_what_no_longer_fits};
+use crate::lessons::Bookmark;
 
 type LinkChange = Box<dyn FnOnce(&mut LinkState)>;
 type DraftEdit = Box<dyn FnOnce(&mut Draft) -> Result<()>>;
@@ -28,6 +29,8 @@ pub enum Action {
     Open(Box<LinkState>),
     /// The address changed from outside: by Back, or by a pasted link.
     Arrive(String),
+    /// A worker has evaluated this draft.
+    Evaluated(Box<Draft>, Rc<Evaluation>),
     Undo,
     Redo,
     Notify(Option<Notice>),
@@ -97,7 +100,12 @@ impl State {
 
     /// Whether [`Self::scheme`] lags behind what has been typed.
     pub fn is_stale(&self) -> bool {
-        self.now.error.is_some()
+        self.now.error.is_some() || self.now.is_pending
+    }
+
+    /// Whether the draft waits for [`Action::Evaluated`].
+    pub fn is_pending(&self) -> bool {
+        self.now.is_pending
     }
 
     pub fn is_typing_at(&self, place: &Place) -> bool {
@@ -147,6 +155,8 @@ impl State {
             }
             Action::Open(link) => self.open(*link),
             Action::Arrive(fragment) => return self.arrive(&fragment),
+            Action::Evaluated(draft, evaluation) if *draft == before.draft => return self.now.take(&evaluation),
+            Action::Evaluated(..) => return,
             Action::Notify(notice) => return self.notify(notice),
         }
         let link = self.link();
@@ -223,11 +233,12 @@ impl State {
     }
 }
 
+/// A link that names a lesson and no scheme stands for that page of the lesson.
 fn read(fragment: &str) -> Result<LinkState> {
-    match fragment.trim_start_matches('#') {
-        "" => Ok(LinkState::default()),
-        fragment => LinkState::from_link(fragment),
-    }
+    let link = LinkState::from_link(fragment)?;
+    let bare = LinkState { lesson: link.lesson.clone(), page: link.page, mode: link.mode, ..LinkState::default() };
+    let bookmark = Bookmark::of(&link).filter(|_| link == bare && !fragment.contains("example="));
+    Ok(bookmark.map_or(link, |bookmark| LinkState { mode: bare.mode, ..bookmark.state() }))
 }
 
 impl Reducible for State {

@@ -2,10 +2,12 @@
 
 use std::rc::Rc;
 
-use subflow_core::format::{DraftError, Grid, LinkState, Mode};
+use serde::{Deserialize, Serialize};
+use subflow_core::format::{Draft, DraftError, Grid, LinkState, Mode, Source};
 use subflow_core::scheme::Scheme;
 
-/// While the draft has an error, `scheme`, `grid` and `symbol` are the last that could be read.
+/// While the draft has an error or is pending, `scheme`, `grid` and `symbol` are the last that
+/// could be read.
 #[derive(Clone, Debug)]
 pub struct Snapshot {
     pub link: Rc<LinkState>,
@@ -13,39 +15,61 @@ pub struct Snapshot {
     pub grid: Option<Rc<Grid>>,
     pub symbol: Option<Rc<str>>,
     pub error: Option<Rc<DraftError>>,
+    /// The draft is too heavy to evaluate here, and a worker has yet to answer.
+    pub is_pending: bool,
+}
+
+/// What a draft comes to.
+#[derive(Serialize, Deserialize)]
+pub struct Evaluation {
+    scheme: Result<Rc<Scheme>, Rc<DraftError>>,
+    grid: Option<Rc<Grid>>,
+    symbol: Option<Rc<str>>,
+}
+
+impl Evaluation {
+    pub fn of(draft: &Draft) -> Self {
+        Self {
+            scheme: draft.scheme().map(Rc::new).map_err(Rc::new),
+            grid: draft.grid().ok().map(Rc::new),
+            symbol: draft.symbol().ok().map(Rc::from),
+        }
+    }
 }
 
 impl Snapshot {
     pub fn of(link: LinkState) -> Self {
-        let (scheme, error) = match link.draft.scheme() {
-            Ok(scheme) => (Some(Rc::new(scheme)), None),
-            Err(error) => (None, Some(Rc::new(error))),
-        };
-        Self {
-            grid: link.draft.grid().ok().map(Rc::new),
-            symbol: link.draft.symbol().ok().map(Rc::from),
-            link: Rc::new(link),
-            scheme,
-            error,
-        }
+        Self { link: Rc::new(link), scheme: None, grid: None, symbol: None, error: None, is_pending: true }.read()
     }
 
     /// The state after a change, which keeps whatever can no longer be read.
     pub fn followed_by(&self, link: LinkState) -> Self {
-        if link.draft == self.link.draft {
-            return Self { link: Rc::new(link), ..self.clone() };
+        if link.draft.dimension() != self.link.draft.dimension() {
+            return Self::of(link);
         }
-        let next = Self::of(link);
-        if next.link.draft.dimension() != self.link.draft.dimension() {
-            return next;
+        let next = Self { link: Rc::new(link), ..self.clone() };
+        if next.link.draft == self.link.draft { next } else { next.read() }
+    }
+
+    fn read(mut self) -> Self {
+        if self.link.draft.is_light() {
+            self.take(&Evaluation::of(&self.link.draft));
+        } else {
+            (self.error, self.is_pending) = (None, true);
+            match &self.link.draft.source {
+                Source::Grid(grid) => self.grid = Some(Rc::new(grid.clone())),
+                Source::Symbol(text) => self.symbol = Some(text.as_str().into()),
+            }
         }
-        Self {
-            // An equal scheme keeps its address, so that no view computes it again.
-            scheme: next.scheme.filter(|new| Some(new) != self.scheme.as_ref()).or_else(|| self.scheme.clone()),
-            grid: next.grid.or_else(|| self.grid.clone()),
-            symbol: next.symbol.or_else(|| self.symbol.clone()),
-            ..next
-        }
+        self
+    }
+
+    pub fn take(&mut self, Evaluation { scheme, grid, symbol }: &Evaluation) {
+        (self.error, self.is_pending) = (scheme.clone().err(), false);
+        // An equal scheme keeps its address, so that no view computes it again.
+        self.scheme = scheme.clone().ok().filter(|new| Some(new) != self.scheme.as_ref()).or(self.scheme.take());
+        self.grid = grid.clone().or(self.grid.take());
+        self.symbol = symbol.clone().or(self.symbol.take());
     }
 
     pub fn in_mode(self, mode: Mode) -> Self {

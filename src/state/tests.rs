@@ -6,7 +6,7 @@ use subflow_core::error::Error;
 use subflow_core::format::{LinkState, Place};
 
 use super::history::DEPTH;
-use super::{Action, Notice, State};
+use super::{Action, Evaluation, Notice, State};
 
 const HAT: &str = "#v=1&symbol=(1%2Bz)%5E2/2&M=2";
 
@@ -108,6 +108,20 @@ fn a_run_of_edits_is_one_stop_for_the_back_button() {
 fn a_half_typed_link_does_not_borrow_the_picture_of_another_mask() {
     let state = after(HAT, [Action::Arrive("#v=1&symbol=1%2B&M=2".into())]);
     assert!(state.is_stale() && state.scheme().is_none());
+}
+
+#[test]
+fn a_heavy_draft_waits_for_its_own_evaluation() {
+    let evaluated = |state: &State| {
+        let draft = state.link().draft.clone();
+        Action::Evaluated(Box::new(draft.clone()), Rc::new(Evaluation::of(&draft)))
+    };
+    let mut state = after(HAT, [type_symbol("1+z^60000"), evaluated(&State::at(HAT))]);
+    assert!(state.is_pending() && state.is_stale());
+    assert_eq!((state.symbol(), state.scheme()), ("1+z^60000", State::at(HAT).scheme()));
+    state.apply(evaluated(&state));
+    assert!(!state.is_stale());
+    assert_eq!(state.grid().map(|grid| grid.window().cells()), Some(60_001));
 }
 
 #[test]

@@ -3,13 +3,16 @@
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Glossary {
     Backward,
+    Basis,
     Coset,
     CosetSums,
     Difference,
     DifferenceMask,
     Dilation,
     Excess,
+    Factors,
     Flow,
+    Interpolation,
     Greedy,
     Level,
     LimitFunction,
@@ -23,8 +26,10 @@ pub enum Glossary {
     ReducedCost,
     Stencil,
     Subproblem,
+    SumRules,
     Supply,
     Symbol,
+    Symmetries,
     WorstData,
 }
 
@@ -34,6 +39,9 @@ impl Glossary {
             Self::Backward => {
                 "Where flow runs, an edge the other way takes it back at a cost of −1, up to the flow that is there."
             }
+            Self::Basis => {
+                "The norm of a matrix mask is taken in a basis whose first vectors stay constant under the scheme."
+            }
             Self::Coset => "A class ε of new points that all use the same rule; it has one colour everywhere.",
             Self::CosetSums => "The weights of each colour must add up to 1, or constant data would not stay constant.",
             Self::Difference => "∇₁c(α) = c(α) − c(α − e₁): a value less its neighbour along an axis.",
@@ -42,9 +50,13 @@ impl Glossary {
             }
             Self::Dilation => "M carries the old grid into the new one, which is |det M| times as dense.",
             Self::Excess => "What a vertex has still to send or, if negative, to receive.",
+            Self::Factors => "Smoothing factors that divide the symbol. Each averages the data along one direction.",
             Self::Flow => "The cheapest way d* to carry the supplies from sources to sinks; each edge costs 1 a unit.",
             Self::Greedy => {
                 "Joins the nearest source and sink by a shortest path, again and again, and takes nothing back."
+            }
+            Self::Interpolation => {
+                "An interpolating scheme keeps every old value, so its limit passes through the data."
             }
             Self::Level => "r is the number of subdivision steps taken together as one.",
             Self::LimitFunction => "What endless refinement makes of a single 1. Every limit is a sum of its shifts.",
@@ -68,9 +80,13 @@ impl Glossary {
             Self::Subproblem => {
                 "One difference of the new data, at one coset ε. The largest optimum of them all is the norm."
             }
+            Self::SumRules => {
+                "With order k, polynomial data of degree below k stays polynomial, and k-th differences have a mask."
+            }
             Self::Supply => {
                 "b(β) is the weight of the old value c(β) in one new difference: a source if positive, a sink if negative."
             }
+            Self::Symmetries => "The turns and reflections of the lattice that leave the mask as it is.",
             Self::Symbol => "The mask as a polynomial: the entry at (i, j) is the coefficient of z₁ⁱ z₂ʲ.",
             Self::WorstData => "x* is the data, with no difference above 1 in size, on which the scheme does worst.",
         }

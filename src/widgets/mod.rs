@@ -35,6 +35,11 @@ pub fn sentence(clause: &str) -> String {
     sentence
 }
 
+/// The first `length` characters, with an ellipsis if there are more.
+pub fn abridged(text: &str, length: usize) -> String {
+    text.char_indices().nth(length).map_or_else(|| text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
+}
+
 /// The class that gives a coset its colour; past nine cosets the colours repeat.
 pub fn coset_class(index: usize) -> String {
     format!("coset-{}", index % 9)

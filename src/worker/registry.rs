@@ -23,10 +23,14 @@ macro_rules! register {
 
 register! {
     crate::compare::CompareJob,
+    crate::diagnosis::DiagnosisJob,
     crate::difference_mask::DifferenceMaskJob,
+    crate::import::ReadJob,
+    crate::lessons::AnswerJob,
+    crate::limit::LimitJob,
     crate::player::TraceJob,
     crate::playground::AssessmentJob,
-    crate::limit::LimitJob,
     crate::results::PictureJob,
     crate::results::SurveyJob,
+    crate::shell::EvaluationJob,
 }

@@ -9,8 +9,10 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Element, HtmlInputElement};
 use yew::prelude::*;
 
+use super::paste::{Paste, Pasted, lay};
 use super::sheet::{Block, Move, Position, Sheet, Slot};
 use crate::editor::mask::grid_edit;
+use crate::import::{Importer, pasted_text};
 use crate::state::Store;
 use crate::widgets::dom::{focus, typed};
 
@@ -38,6 +40,8 @@ pub struct Input {
     pub table: NodeRef,
     pub selection: UseStateHandle<Selection>,
     pub gesture: Rc<RefCell<Gesture>>,
+    pub importer: Importer,
+    pub pasted: UseStateHandle<Option<Pasted>>,
 }
 
 impl Input {
@@ -72,6 +76,7 @@ impl Input {
                 onmouseover={self.on(Self::dragged)}
                 oncopy={self.on(Self::copy)}
                 oncut={self.on(Self::cut)}
+                onpaste={self.on(Self::paste)}
             >
                 { rows }
             </table>
@@ -227,6 +232,23 @@ impl Input {
         if event.default_prevented() {
             self.erase(event);
         }
+    }
+
+    fn paste(&self, event: &Event, position: Position) {
+        let Some(text) = pasted_text(event) else { return };
+        let dimension = self.store.link().draft.dimension();
+        match Paste::of(&text, dimension, self.grid.size()) {
+            Paste::Entry => return,
+            Paste::Mask => self.importer.text(&text),
+            Paste::Block(rows) => {
+                let corner = self.selected().map_or(position, |block| (block.columns.start, block.lines.start));
+                let result = lay(&self.grid, self.sheet().slot(corner), &rows, dimension);
+                let shape = (rows.len(), rows.first().map_or(0, Vec::len));
+                self.pasted.set(result.clone().ok().map(|result| Pasted { text, shape, result }));
+                self.store.edit(grid_edit(&self.store, |_| result));
+            }
+        }
+        event.prevent_default();
     }
 }
 

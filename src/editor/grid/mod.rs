@@ -2,11 +2,15 @@
 
 mod edges;
 mod input;
+mod paste;
 mod sheet;
 mod table;
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
+use subflow_core::diagnosis::CosetFault;
+use subflow_core::dilation::Dilation;
 use subflow_core::format::Grid;
 use subflow_core::limits::MATRIX_SIZE;
 use subflow_core::point::Point;
@@ -14,18 +18,26 @@ use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use super::mask::grid_edit;
+use crate::diagnosis::excess;
+use crate::import::use_importer;
 use crate::state::{use_pointer, use_store};
+use crate::widgets::abridged;
 use crate::widgets::math::signed;
 use input::{Input, Selection};
-use sheet::{Block, Move, Position, Sheet};
+use sheet::{Block, Move, Position};
+pub use sheet::{Sheet, Slot};
+
+/// Characters of the amount that a cell is tagged with.
+const LONGEST_TAG: usize = 7;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub grid: Rc<Grid>,
+    pub faults: Vec<CosetFault>,
 }
 
 #[component]
-pub fn MaskGrid(Props { grid }: &Props) -> Html {
+pub fn MaskGrid(Props { grid, faults }: &Props) -> Html {
     let (store, pointer) = (use_store(), use_pointer());
     let input = Input {
         store: store.clone(),
@@ -33,6 +45,8 @@ pub fn MaskGrid(Props { grid }: &Props) -> Html {
         table: use_node_ref(),
         selection: use_state_eq(Selection::default),
         gesture: use_mut_ref(Default::default),
+        importer: use_importer(),
+        pasted: use_state_eq(|| None),
     };
     let sizes = use_node_ref();
     use_effect({
@@ -48,10 +62,18 @@ pub fn MaskGrid(Props { grid }: &Props) -> Html {
 
     let draft = &store.link().draft;
     let dilation = use_memo(draft.dilation.clone(), |_| draft.read_dilation().ok());
+    let dilation = (*dilation).as_ref().or(store.scheme().map(|scheme| scheme.dilation()));
+    let tags = |dilation: &Dilation| {
+        faults
+            .iter()
+            .map(|fault| (dilation.coset_index(fault.coset), Some(abridged(&excess(fault), LONGEST_TAG))))
+            .collect()
+    };
     let table = table::Table {
         state: &store,
         grid,
-        dilation: (*dilation).as_ref().or(store.scheme().map(|scheme| scheme.dilation())),
+        dilation,
+        faults: RefCell::new(dilation.map(tags).unwrap_or_default()),
         lit: pointer.get().mask_entries.iter().copied().collect(),
         cursor: input.cursor(),
         selected: input.selected(),
@@ -67,6 +89,7 @@ pub fn MaskGrid(Props { grid }: &Props) -> Html {
             { for (2..dimension).map(|axis| edges::slices(&store, axis)) }
             { pager(&input) }
             { tools(&input, dimension, &sizes) }
+            { paste_note(&input) }
         </div>
     }
 }
@@ -90,6 +113,7 @@ fn tools(input: &Input, dimension: usize, sizes: &NodeRef) -> Html {
             selection.set(Selection::default());
         })
     };
+    let importer = input.importer.clone();
     let clear = store.callback(|store, _| store.edit(grid_edit(store, |grid| Grid::new(grid.window(), grid.size()))));
     let set_size = store.callback(|store, event: Event| {
         let size = event.target_unchecked_into::<HtmlSelectElement>().selected_index().max(0) as usize + 1;
@@ -101,6 +125,7 @@ fn tools(input: &Input, dimension: usize, sizes: &NodeRef) -> Html {
     };
     html! {
         <div class="toolbar tools">
+            <button class="link-button" onclick={move |_| importer.text("")}>{ "Paste…" }</button>
             <button class="link-button" onclick={clear}>{ "Clear" }</button>
             <select ref={sizes} class="link-button" aria-label="Size of an entry" onchange={set_size}>{ for (1..=MATRIX_SIZE).map(option) }</select>
             if at != Point::ORIGIN {
@@ -109,6 +134,21 @@ fn tools(input: &Input, dimension: usize, sizes: &NodeRef) -> Html {
                 </button>
             }
         </div>
+    }
+}
+
+/// Until the next edit, says how a pasted block was taken, and offers the other reading.
+fn paste_note(input: &Input) -> Html {
+    let Some(pasted) = input.pasted.as_ref().filter(|pasted| pasted.result == *input.grid) else {
+        return Html::default();
+    };
+    let (importer, text) = (input.importer.clone(), pasted.text.clone());
+    html! {
+        <p class="note" role="status">
+            { format!("Pasted {} × {} numbers at the cursor. ", pasted.shape.0, pasted.shape.1) }
+            if !matches!(input.grid.factor.trim(), "" | "1") { { "The common factor still applies. " } }
+            <button class="link-button" onclick={move |_| importer.text(&text)}>{ "Read them as a whole mask" }</button>
+        </p>
     }
 }
 
@@ -125,7 +165,7 @@ fn pager(input: &Input) -> Html {
     let buttons: Vec<Html> = sides
         .into_iter()
         .filter_map(|(name, edge, direction)| {
-            let (target, input) = (Sheet::moved(sheet, edge, direction)?, input.clone());
+            let (target, input) = (sheet.moved(edge, direction)?, input.clone());
             Some(html! { <button class="link-button" onclick={move |_| input.go_to(target)}>{ name }</button> })
         })
         .collect();

@@ -4,7 +4,10 @@
 use std::ops::Range;
 
 use subflow_core::format::{Grid, Place};
+use subflow_core::operator::subscript;
 use subflow_core::point::{Point, Window};
+
+use crate::widgets::math::signed;
 
 /// Numbers drawn along each side at a time; a larger sheet follows the cursor.
 const VISIBLE: usize = 36;
@@ -76,6 +79,14 @@ impl Sheet {
         let (index, columns) = (self.window.index(self.upside_down(at)), self.window.shape()[0]);
         let last = self.size - 1;
         (index % columns * self.size + slot.column.min(last), index / columns * self.size + slot.row.min(last))
+    }
+
+    /// Past two dimensions, the heading of a line that opens a slice or is the `top` one drawn.
+    pub fn slice_name(self, y: usize, top: usize, dimension: usize) -> Option<String> {
+        let Slot { at, row, .. } = self.slot((0, y));
+        let opens = y == top || (row == 0 && at[1] == self.window.high[1]);
+        let parts = (2..dimension).map(|axis| format!("α{} = {}", subscript(axis + 1), signed(at[axis])));
+        (opens && dimension > 2).then(|| parts.collect::<Vec<_>>().join(", "))
     }
 
     /// `None` at the sheet's edge.

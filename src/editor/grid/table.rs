@@ -1,10 +1,10 @@
 //! Draws the page of the sheet that holds the cursor.
 
-use std::collections::BTreeSet;
+use std::cell::RefCell;
+use std::collections::{BTreeMap, BTreeSet};
 
 use subflow_core::dilation::Dilation;
 use subflow_core::format::Grid;
-use subflow_core::operator::subscript;
 use subflow_core::point::Point;
 use yew::prelude::*;
 
@@ -19,6 +19,8 @@ pub struct Table<'a> {
     pub grid: &'a Grid,
     pub dilation: Option<&'a Dilation>,
     pub lit: BTreeSet<Point>,
+    /// By index, the cosets that fail a sum rule. The first entry drawn takes the amount as its tag.
+    pub faults: RefCell<BTreeMap<usize, Option<String>>>,
     pub cursor: Position,
     pub selected: Option<Block>,
 }
@@ -50,14 +52,12 @@ impl Table<'_> {
 
     fn line(&self, sheet: Sheet, page: &Block, y: usize) -> Html {
         let first = sheet.slot((0, y));
-        let opens_slice = y == page.lines.start || (first.row == 0 && first.at[1] == sheet.window.high[1]);
-        let slice = (2..self.dimension()).map(|axis| format!("α{} = {}", subscript(axis + 1), signed(first.at[axis])));
         html! {
             <>
-                if opens_slice && self.dimension() > 2 {
+                if let Some(name) = sheet.slice_name(y, page.lines.start, self.dimension()) {
                     <tr class="slice">
                         <th scope="rowgroup" colspan={(page.columns.len() + 1).to_string()}>
-                            { slice.collect::<Vec<_>>().join(", ") }
+                            { name }
                         </th>
                     </tr>
                 }
@@ -85,8 +85,13 @@ impl Table<'_> {
         let last = sheet.size - 1;
         let sides =
             [(slot.row == 0, "n"), (slot.column == last, "e"), (slot.row == last, "s"), (slot.column == 0, "w")];
+        let coset = self.dilation.map(|dilation| dilation.coset_index(slot.at));
+        let fault = coset
+            .filter(|_| !text.is_empty())
+            .and_then(|coset| self.faults.borrow_mut().get_mut(&coset).map(Option::take));
         let class = classes!(
-            self.dilation.map(|dilation| coset_class(dilation.coset_index(slot.at))),
+            coset.map(coset_class),
+            fault.is_some().then_some("faulty"),
             sides.into_iter().filter_map(|(is_outer, side)| is_outer.then_some(side)).collect::<Classes>(),
             (slot.at == Point::ORIGIN).then_some("origin"),
             self.lit.contains(&slot.at).then_some("lit"),
@@ -109,6 +114,9 @@ impl Table<'_> {
                     aria-describedby={wrong.then_some(COMPLAINT_ID)}
                     value={shown(self.state, &place, text)}
                 />
+                if let Some(amount) = fault.flatten() {
+                    <span class="excess"><span class="visually-hidden">{ "this coset is out by " }</span>{ amount }</span>
+                }
             </td>
         }
     }
