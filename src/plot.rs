@@ -3,8 +3,9 @@
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
+use subflow_core::format::Mode;
 use subflow_figure::geometry::{Rect, Xy};
-use subflow_figure::plot::{NARROW, WIDE};
+use subflow_figure::plot::{NARROW, PROJECTED, WIDE};
 use subflow_figure::raster::Raster;
 use subflow_figure::scene::Scene;
 use subflow_figure::svg;
@@ -12,6 +13,7 @@ use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 use yew::prelude::*;
 
+use crate::state::use_store;
 use crate::widgets::dom::use_window_event;
 
 /// In a window narrower than this many pixels, the labels of a wide plot would be too small.
@@ -48,11 +50,16 @@ pub fn position(bounds: Rect, place: Xy) -> String {
 
 #[hook]
 pub fn use_plot_size() -> Xy {
+    let mode = use_store().link().mode;
     let measure = || gloo::utils::document_element().client_width() < NARROW_WINDOW;
     let is_narrow = use_state_eq(measure);
     let setter = is_narrow.setter();
     use_window_event("resize", move |_: &Event| setter.set(measure()));
-    if *is_narrow { NARROW } else { WIDE }
+    match (*is_narrow, mode) {
+        (true, _) => NARROW,
+        (false, Mode::Present) => PROJECTED,
+        (false, _) => WIDE,
+    }
 }
 
 #[derive(Properties)]

@@ -1,15 +1,12 @@
 // The paper's examples, as a reader would reproduce them.
-import type { Locator, Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
 import { expect, linkOf, open, settled, test } from "./support";
 import { button, cell, cosetSums, norm } from "./support/editor";
-
-function picture(page: Page): Locator {
-  return page.getByRole("figure", { name: "Lattice picture" });
-}
+import { figure as picture, labels } from "./support/picture";
 
 /** The numbers written on the marks of one kind, in ascending order. */
-async function labels(page: Page, role: string): Promise<number[]> {
-  const texts = await picture(page).locator(`[data-role=${role}] > text`).allTextContents();
+async function numbers(page: Page, role: string): Promise<number[]> {
+  const texts = await labels(picture(page), role).allTextContents();
   return texts.map((text) => Number(text.replace("−", "-"))).sort((a, b) => a - b);
 }
 
@@ -46,9 +43,9 @@ test("the mask for M = [2 1; 0 2], typed in by hand, has the norm 3/4", async ({
 test("the edges drawn for the iterated example add up to 6/16", async ({ page }) => {
   await openIteratedExample(page);
   await expect(picture(page)).toContainText("× 1/16");
-  expect(await labels(page, "source")).toEqual([1, 1, 3]);
-  expect(await labels(page, "sink")).toEqual([-5]);
-  const flows = await labels(page, "flow");
+  expect(await numbers(page, "source")).toEqual([1, 1, 3]);
+  expect(await numbers(page, "sink")).toEqual([-5]);
+  const flows = await numbers(page, "flow");
   expect(flows.reduce((sum, flow) => sum + flow, 0)).toBe(6);
   await expect(picture(page)).toContainText("cost 6/16");
   await expect(norm(page)).toHaveText("5/8");

@@ -17,6 +17,7 @@ use yew::prelude::*;
 use crate::state::{Action, use_store};
 pub use complaint::excerpt;
 pub use dilation::presets;
+pub use scale::Scale;
 pub use sketch::Sketch;
 
 #[component]

@@ -30,7 +30,9 @@ pub fn App() -> Html {
             <PointerProvider>
                 <address::AddressBar />
                 <crate::import::Provider>
-                    <crate::diagnosis::Provider><page::Page /></crate::diagnosis::Provider>
+                    <crate::diagnosis::Provider>
+                        <crate::regularity::Provider><page::Page /></crate::regularity::Provider>
+                    </crate::diagnosis::Provider>
                 </crate::import::Provider>
             </PointerProvider>
         </StoreProvider>

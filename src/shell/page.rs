@@ -14,6 +14,7 @@ use crate::diagnosis::Fixes;
 use crate::editor::Editor;
 use crate::lessons::{Beside, Bookmark, LessonBand};
 use crate::panel::{Panel, Verdict};
+use crate::regularity::StandingVerdict;
 use crate::results;
 use crate::state::use_store;
 
@@ -67,7 +68,7 @@ pub fn Page() -> Html {
                     <div class="stage"><Evaluator /><Tabs /></div>
                     if columns.results {
                         <div class="column result-column">
-                            <div class={classes!("verdict-slot", stale)}><Verdict /></div>
+                            <div class={classes!("verdict-slot", stale)}><StandingVerdict /><Verdict /></div>
                             <div class="fixes-slot"><Fixes /></div>
                             <div class={classes!("panel-slot", stale)}><Panel /></div>
                         </div>

@@ -15,6 +15,7 @@ struct Tab {
 const TABS: &[Tab] = &[
     Tab { view: View::Flow, label: "Flow", content: || html! { <crate::flow::FlowView /> } },
     Tab { view: View::BStar, label: "B*", content: || html! { <crate::difference_mask::DifferenceMaskView /> } },
+    Tab { view: View::Regularity, label: "Regularity", content: || html! { <crate::regularity::RegularityView /> } },
     Tab { view: View::Limit, label: "Limit", content: || html! { <crate::limit::LimitView /> } },
     Tab { view: View::Playground, label: "Playground", content: || html! { <crate::playground::PlaygroundView /> } },
 ];

@@ -40,6 +40,7 @@ pub fn TopBar() -> Html {
                 { travel("Redo", Icon::Redo, store.can_redo(), || Action::Redo) }
             </div>
             <div class="actions">
+                <crate::export::ExportMenu />
                 <CopyButton label="Share" text={permalink(store.link())} />
                 <button id="present" onclick={store.callback(|store, _| store.look(|link| link.mode = Mode::Present))}>
                     { "Present" }

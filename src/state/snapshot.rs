@@ -84,8 +84,11 @@ impl Snapshot {
     }
 }
 
-/// Cosets belong to one dilation, and directions to one dimension.
+/// A longer search belongs to one mask, cosets to one dilation, and directions to one dimension.
 pub fn forget_what_no_longer_fits(before: &LinkState, after: &mut LinkState) {
+    if after.draft != before.draft {
+        after.effort = 0;
+    }
     if after.draft.dilation != before.draft.dilation {
         after.chosen = None;
         (after.centre, after.around) = (None, None);

@@ -11,6 +11,7 @@ pub enum Glossary {
     Dilation,
     Excess,
     Factors,
+    Exponent,
     Flow,
     Interpolation,
     Greedy,
@@ -24,6 +25,7 @@ pub enum Glossary {
     Paths,
     Potential,
     ReducedCost,
+    SpectralRadius,
     Stencil,
     Subproblem,
     SumRules,
@@ -51,6 +53,7 @@ impl Glossary {
             Self::Dilation => "M carries the old grid into the new one, which is |det M| times as dense.",
             Self::Excess => "What a vertex has still to send or, if negative, to receive.",
             Self::Factors => "Smoothing factors that divide the symbol. Each averages the data along one direction.",
+            Self::Exponent => "How smooth the limits are: above j, they have j continuous derivatives.",
             Self::Flow => "The cheapest way d* to carry the supplies from sources to sinks; each edge costs 1 a unit.",
             Self::Greedy => {
                 "Joins the nearest source and sink by a shortest path, again and again, and takes nothing back."
@@ -73,6 +76,9 @@ impl Glossary {
             Self::Potential => "x* is the data on which the scheme does worst. Flow runs only where it drops by 1.",
             Self::ReducedCost => {
                 "The cost of an edge from u to v, less π(u), plus π(v). It is never negative, as Dijkstra needs."
+            }
+            Self::SpectralRadius => {
+                "The factor ρ by which some differences grow, for ever. From 1 up, they never shrink."
             }
             Self::Stencil => {
                 "The weights of one difference, such as 1, −2, 1. Weighted copies must add up to the supply."

@@ -1,5 +1,6 @@
 //! `cargo xtask`: each task installs what it lacks, and says so first.
 
+mod dist;
 mod system;
 mod test;
 mod web;
@@ -14,15 +15,24 @@ const USAGE: &str = "\
 Usage: cargo xtask <TASK>
 
   serve [TRUNK OPTIONS]  Build a release of the page and serve it on loopback (--port N)
+  dist                   Write the static site to dist/, with its archive and the one-file subflow.html
   test                   Run the format checks, linters, Rust tests and browser tests";
 
-fn main() -> Result<ExitCode> {
+fn main() -> ExitCode {
+    run().unwrap_or_else(|error| {
+        eprintln!("error: {error:#}");
+        ExitCode::FAILURE
+    })
+}
+
+fn run() -> Result<ExitCode> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
     let sh = Shell::new()?;
     sh.change_dir(Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask is in the workspace"));
     match arguments.as_slice() {
         ["serve", options @ ..] => web::Toolchain::set_up(&sh)?.serve(options)?,
+        ["dist"] => dist::run(&sh)?,
         ["test"] => test::run(&sh)?,
         ["help" | "--help" | "-h"] => println!("{USAGE}"),
         _ => {

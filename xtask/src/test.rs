@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use xshell::{Shell, cmd};
 
+use crate::dist;
 use crate::system::{self, announce};
 use crate::web::Toolchain;
 
@@ -15,11 +16,14 @@ const CHROMIUM_NAMES: [&str; 5] = [
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
 ];
+const FIREFOX_NAMES: [&str; 3] = ["firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox"];
 
 pub fn run(sh: &Shell) -> Result<()> {
     let web = Toolchain::set_up(sh)?;
     system::npm_packages(sh)?;
     browser(sh, "CHROMIUM", &CHROMIUM_NAMES, &["chromium", "fonts-dejavu-core"])?;
+    browser(sh, "FIREFOX", &FIREFOX_NAMES, &["firefox-esr"])?;
+    readers_of_exports(sh)?;
 
     announce("Format and linters");
     cmd!(sh, "cargo fmt --all --check").run()?;
@@ -30,9 +34,22 @@ pub fn run(sh: &Shell) -> Result<()> {
     announce("Rust tests");
     cmd!(sh, "cargo test --locked --workspace").run()?;
 
-    web.build()?;
+    dist::write(sh, &web)?;
+    // `cargo test` has built the command, which the browser tests hold exports against.
+    sh.set_var("SUBFLOW", system::target_dir(sh).join("debug/subflow"));
     announce("Browser tests");
     cmd!(sh, "npm test").run()?;
+    Ok(())
+}
+
+/// The tests give each export to the program that it is meant for.
+fn readers_of_exports(sh: &Shell) -> Result<()> {
+    let has = |file: &str| cmd!(sh, "kpsewhich {file}").read().is_ok();
+    if !["tikz.sty", "beamer.cls", "amsmath.sty"].into_iter().all(has) {
+        system::apt_install(sh, &["texlive-pictures", "texlive-latex-recommended"])?;
+    }
+    system::require(sh, &["pdftotext"], &["poppler-utils"])?;
+    system::require(sh, &["python3"], &["python3"])?;
     Ok(())
 }
 

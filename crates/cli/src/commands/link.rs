@@ -1,6 +1,7 @@
 use std::io::Write;
 
 use serde_json::json;
+use subflow_core::format::LinkState;
 
 use crate::{failure::Outcome, input::scheme_of, output::Output, problem::ProblemInput};
 
@@ -24,8 +25,11 @@ impl Link {
     pub fn run(&self, output: &mut Output) -> Outcome {
         let state = self.problem.state()?;
         scheme_of(&state.draft)?;
-        let page = self.base.split('#').next().unwrap_or_default();
-        let link = format!("{page}#{}", state.to_fragment());
+        let link = permalink(&self.base, &state);
         if output.wants_json { output.json(&json!({"link": link})) } else { Ok(writeln!(output, "{link}")?) }
     }
+}
+
+pub fn permalink(base: &str, state: &LinkState) -> String {
+    format!("{}#{}", base.split('#').next().unwrap_or_default(), state.to_fragment())
 }

@@ -5,6 +5,7 @@ mod check;
 mod completions;
 mod convert;
 mod examples;
+mod figure;
 mod flow;
 mod link;
 mod mask;
@@ -21,6 +22,7 @@ pub enum Command {
     Mask(mask::Mask),
     Verify(verify::Verify),
     Flow(flow::Flow),
+    Figure(figure::Figure),
     Convert(convert::Convert),
     Link(link::Link),
     Examples(examples::Examples),
@@ -36,6 +38,7 @@ impl Command {
             Self::Norm(command) => command.run(output),
             Self::Mask(command) => command.run(output),
             Self::Flow(command) => command.run(output),
+            Self::Figure(command) => command.run(output),
             Self::Convert(command) => command.run(output),
             Self::Link(command) => command.run(output),
             Self::Examples(command) => command.run(output),

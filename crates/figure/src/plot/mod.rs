@@ -7,6 +7,7 @@ mod curve;
 mod heat;
 pub mod limit;
 pub mod polygon;
+pub mod regularity;
 mod surface;
 #[cfg(test)]
 mod tests;
@@ -19,6 +20,8 @@ use crate::scene::Scene;
 
 /// The canvas of a plot on a large screen, and in a file.
 pub const WIDE: Xy = xy(720.0, 560.0);
+/// A smaller canvas, stretched over the screen, has larger type and thicker lines.
+pub const PROJECTED: Xy = xy(540.0, 310.0);
 /// On a phone the labels keep their size, and the plot shrinks.
 pub const NARROW: Xy = xy(400.0, 400.0);
 

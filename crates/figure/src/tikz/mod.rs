@@ -5,7 +5,7 @@ mod text;
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use crate::geometry::{Rect, Xy};
+use crate::geometry::{Rect, Xy, xy};
 use crate::ink::Ink;
 use crate::raster::Raster;
 use crate::scene::{Face, Paint, Scene, Shape, Stroke, Text};
@@ -21,10 +21,15 @@ const IMAGE_WIDTH: usize = 450;
 
 /// A document for pdflatex whose page is the picture.
 pub fn document(scene: &Scene, permalink: &str) -> String {
+    // The page is a little larger, so that rounding cannot push the picture onto a second one.
+    let page = scene.bounds.size() * scale(scene) + xy(1.0, 1.0);
     format!(
         "{}% To use the picture in another document, load tikz and copy the tikzpicture.\n\
-         \\documentclass[tikz]{{standalone}}\n\\begin{{document}}\n{}\\end{{document}}\n",
+         \\documentclass{{article}}\n\\usepackage[papersize={{{:.1}pt,{:.1}pt}}, margin=0pt]{{geometry}}\n\
+         \\usepackage{{tikz}}\n\\pagestyle{{empty}}\n\\begin{{document}}\n\\noindent\n{}\\end{{document}}\n",
         heading(&scene.title, permalink),
+        page.x,
+        page.y,
         picture(scene),
     )
 }
@@ -57,10 +62,12 @@ fn heading(title: &str, permalink: &str) -> String {
     format!("% {}\n{}", text::latex(title), text::comment(permalink))
 }
 
+fn scale(scene: &Scene) -> f64 {
+    POINTS.min(LONGEST / scene.bounds.size().x.max(scene.bounds.size().y))
+}
+
 fn picture(scene: &Scene) -> String {
-    let size = scene.bounds.size();
-    let scale = POINTS.min(LONGEST / size.x.max(size.y));
-    let mut pen = Pen { origin: scene.bounds.low, scale, colours: BTreeMap::new() };
+    let mut pen = Pen { origin: scene.bounds.low, scale: scale(scene), colours: BTreeMap::new() };
     let mut body = format!("\\useasboundingbox {};\n", pen.rectangle(scene.bounds));
     body.extend(scene.backdrop.iter().map(|raster| pen.image(raster)));
     body.extend(scene.marks.iter().flat_map(|mark| &mark.shapes).map(|shape| pen.shape(shape)));
