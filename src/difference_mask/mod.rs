@@ -63,7 +63,7 @@ pub fn DifferenceMaskView() -> Html {
     html! {
         <>
             { status }
-            <div class={classes!("mask-view", is_old.then_some("stale"))}>
+            <div class={classes!("mask-view", (grid.dilation.dimension() > 1).then_some("planar"), is_old.then_some("stale"))}>
                 <div class="toolbar picture-tools">
                     if grid.is_whole {
                         <div class="segmented" role="group" aria-label="Form of B*">{ form("Grid", Form::Grid) }{ form("Symbol", Form::Symbol) }</div>
@@ -80,7 +80,7 @@ pub fn DifferenceMaskView() -> Html {
                 }
                 <Readout links={links.clone()}>
                     { "Each number of " }<Term of={Glossary::DifferenceMask}>{ "B*" }</Term>
-                    { " is one value of an optimal d*. The subproblem below fills the framed rows; press any other entry to draw its own." }
+                    { " is one value of an optimal d*. The subproblem on show fills the framed rows; press any other entry to draw its own." }
                 </Readout>
                 <div class="source-flow">
                     <Heading />

@@ -49,6 +49,9 @@ pub fn FlowView() -> Html {
                 <Heading />
                 if is_playing {
                     <Player subject={Subject::Picture(job.clone())} flows={diagram.operator.rank()} {annex} />
+                    if diagram.operator.components() > 1 {
+                        <p class="note part-note">{ "The player shows one component; the subproblem costs the sum over all of them." }</p>
+                    }
                 } else if let Some(start) = start {
                     <Compare picture={job.clone()} links={links.clone()} start={start.clone()} />
                 } else {

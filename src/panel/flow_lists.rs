@@ -18,6 +18,24 @@ const LISTED_ENTRIES: usize = 120;
 pub fn FlowLists() -> Html {
     let results = use_results();
     let (Some(links), Some(picture)) = (Links::of(&results), results.picture.output()) else { return Html::default() };
+    html! {
+        <div class={classes!("flow-lists", results.picture_is_old().then_some("stale"))}>
+            <Lists {links} path_count={picture.path_count} is_close_up={picture.overview.is_some()} />
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    links: Links,
+    /// Of the whole flow.
+    path_count: usize,
+    is_close_up: bool,
+}
+
+/// Apart, so that the long lists are built once for each picture and not for each change of status.
+#[component]
+fn Lists(Props { links, path_count, is_close_up }: &Props) -> Html {
     let diagram = &links.diagram;
     let path = |(index, path): (usize, &Path)| {
         let edges = path.vertices.len() - 1;
@@ -42,7 +60,7 @@ pub fn FlowLists() -> Html {
         }
     };
     let is_flow = diagram.operator.is_flow();
-    let is_part = picture.overview.is_some() || diagram.d.len() > LISTED_ENTRIES;
+    let is_part = *is_close_up || diagram.d.len() > LISTED_ENTRIES;
     let table = |label: &'static str, heads: [&'static str; 3], lines: Html| {
         html! {
             <Linked links={links.clone()} class="scroll flow-list">
@@ -53,20 +71,19 @@ pub fn FlowLists() -> Html {
             </Linked>
         }
     };
-    let class = classes!("block", results.picture_is_old().then_some("stale"));
     html! {
         <>
             if !diagram.paths.is_empty() {
-                <section class={class.clone()}>
+                <section class="block">
                     <h2 class="heading"><Term of={Glossary::Paths}>{ "Monotone paths" }</Term></h2>
                     { table("Paths", ["path", "amount", "edges"], diagram.paths.iter().enumerate().map(path).collect()) }
-                    if picture.path_count > diagram.paths.len() {
-                        <p class="note">{ format!("{} of the {} paths.", diagram.paths.len(), picture.path_count) }</p>
+                    if *path_count > diagram.paths.len() {
+                        <p class="note">{ format!("{} of the {path_count} paths.", diagram.paths.len()) }</p>
                     }
                 </section>
             }
             if !diagram.d.is_empty() {
-                <section {class}>
+                <section class="block">
                     <h2 class="heading">
                         <Term of={Glossary::DifferenceMask}>
                             { if is_flow { "B* entries of this flow" } else { "B* entries of these stencils" } }

@@ -34,7 +34,7 @@ pub fn excesses(step: Step, onchoose: &Callback<Point>) -> Html {
                 aria-pressed={pair.is_some_and(|(source, sink)| at == source || at == sink).to_string()}
                 onclick={onchoose.reform(move |_| at)}
             >
-                <span class={classes!("key", kind)} />{ name }<b>{ amount }</b>
+                <span class={classes!("key", kind)} />{ name }{ ":" }<b>{ amount }</b>
             </button>
         }
     };

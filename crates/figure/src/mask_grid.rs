@@ -63,7 +63,7 @@ impl MaskGrid {
         let block_size = xy(columns as f64 * cell.x + 90.0, rows as f64 * cell.y + 90.0);
         let abreast = match self.dilation.dimension() {
             1 => 1,
-            _ => (1.5 * blocks.len() as f64 * block_size.y / block_size.x).sqrt().round().max(1.0) as usize,
+            _ => (2.0 * blocks.len() as f64 * block_size.y / block_size.x).sqrt().ceil() as usize,
         };
         let mut marks = Vec::new();
         for (index, &block) in blocks.iter().enumerate() {
