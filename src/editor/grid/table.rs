@@ -1,4 +1,5 @@
-//! Draws the page of the sheet that holds the cursor.
+//! Draws the page of the sheet that holds the cursor. Lines and cells are keyed by their place in
+//! the mask, so that the focus stays on its entry when the grid grows.
 
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
@@ -35,7 +36,7 @@ impl Table<'_> {
         };
         html! {
             <>
-                <tbody>{ for page.lines.clone().map(|y| self.line(sheet, &page, y)) }</tbody>
+                <tbody>{ page.lines.clone().map(|y| self.line(sheet, &page, y)).collect::<Html>() }</tbody>
                 <tfoot>
                     <tr>
                         if self.dimension() > 1 { <td /> }
@@ -53,7 +54,7 @@ impl Table<'_> {
     fn line(&self, sheet: Sheet, page: &Block, y: usize) -> Html {
         let first = sheet.slot((0, y));
         html! {
-            <>
+            <key={format!("{} {} {} {}", first.at[1], first.at[2], first.at[3], first.row)}>
                 if let Some(name) = sheet.slice_name(y, page.lines.start, self.dimension()) {
                     <tr class="slice">
                         <th scope="rowgroup" colspan={(page.columns.len() + 1).to_string()}>
@@ -67,7 +68,7 @@ impl Table<'_> {
                             { signed(first.at[1]) }
                         </th>
                     }
-                    { for page.columns.clone().map(|x| self.cell(sheet, (x, y))) }
+                    { page.columns.clone().map(|x| self.cell(sheet, (x, y))).collect::<Html>() }
                 </tr>
             </>
         }
@@ -98,7 +99,7 @@ impl Table<'_> {
         );
         let selected = self.selected.as_ref().is_some_and(|block| block.contains(position));
         html! {
-            <td {class} aria-selected={selected.then_some("true")}>
+            <td key={format!("{} {}", slot.at[0], slot.column)} {class} aria-selected={selected.then_some("true")}>
                 <input
                     style={format!("--length:{}", text.chars().count())}
                     data-x={position.0.to_string()}
