@@ -15,23 +15,29 @@ function band(page: Page): Locator {
   return page.getByRole("region", { name: "Lesson" });
 }
 
-for (const { name, title, pages } of LESSONS) {
-  test(`the lesson “${title}” is walked to its end`, async ({ page }) => {
+/** Checks that a page shows its state and has an answer to its question. */
+async function expectPage(page: Page, { name, pages }: Lesson, index: number): Promise<void> {
+  await expect(band(page)).toContainText(`${index + 1} of ${pages.length}`);
+  await expect.poll(() => linkOf(page).page ?? "1").toBe(String(index + 1));
+  const { example, view } = Object.fromEntries(new URLSearchParams(pages[index]?.link));
+  expect(linkOf(page)).toMatchObject({ lesson: name, ...(example && { example }), ...(view && { view }) });
+  await expect(page.getByRole("tabpanel").locator("svg:not(.icon), canvas").first()).toBeVisible();
+  await expect(page.getByRole("tabpanel").getByRole("alert")).toHaveCount(0);
+  if (pages[index]?.question) {
+    await button(page, "Show the answer").click();
+    await expect(band(page).getByRole("status")).toContainText(/\d/);
+  }
+}
+
+for (const lesson of LESSONS) {
+  test(`the lesson “${lesson.title}” is walked to its end`, async ({ page }) => {
     await open(page);
     await button(page, "Lessons").click();
-    await page.getByRole("button", { name: title }).click();
-    for (const [index, { link, question }] of pages.entries()) {
-      if (index > 0) await button(page, "Next page").click();
-      await expect(band(page)).toContainText(`${index + 1} of ${pages.length}`);
-      await expect.poll(() => linkOf(page).page ?? "1").toBe(String(index + 1));
-      const { example, view } = Object.fromEntries(new URLSearchParams(link));
-      expect(linkOf(page)).toMatchObject({ lesson: name, ...(example && { example }), ...(view && { view }) });
-      await expect(page.getByRole("tabpanel").locator("svg:not(.icon), canvas").first()).toBeVisible();
-      await expect(page.getByRole("tabpanel").getByRole("alert")).toHaveCount(0);
-      if (question) {
-        await button(page, "Show the answer").click();
-        await expect(band(page).getByRole("status")).toContainText(/\d/);
-      }
+    await page.getByRole("button", { name: lesson.title }).click();
+    await expectPage(page, lesson, 0);
+    for (let index = 1; index < lesson.pages.length; index++) {
+      await button(page, "Next page").click();
+      await expectPage(page, lesson, index);
     }
     await expect(button(page, "Next page")).toHaveAttribute("aria-disabled", "true");
   });

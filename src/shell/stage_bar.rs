@@ -45,7 +45,12 @@ pub fn StageBar(Props { columns, onchange }: &Props) -> Html {
             if has_mask && link.lesson.is_none() {
                 if !columns.scheme { <Caption /> }
                 if !columns.results {
-                    <div class={classes!("brief", store.is_stale().then_some("stale"))}><Verdict /></div>
+                    <div class={classes!("brief", store.is_stale().then_some("stale"))}>
+                        <Verdict />
+                        if let Some(note) = link.draft.nearby_note() {
+                            <p class="note warn">{ note }</p>
+                        }
+                    </div>
                 }
             }
             <div class="aside">

@@ -59,16 +59,16 @@ where
 {
     let latest = use_mut_ref(|| None);
     *latest.borrow_mut() = Some(std::rc::Rc::new(handler));
-    use_effect_with(name, move |name| {
+    // Not an effect, which may run only after the component is on screen and a key has been pressed.
+    let _listener = use_memo(name, move |name| {
         let options = EventListenerOptions::enable_prevent_default();
-        let listener = EventListener::new_with_options(&target, *name, options, move |event| {
+        EventListener::new_with_options(&target, *name, options, move |event| {
             // The handler may cause a render, which replaces it: do not hold the borrow.
             let handler = latest.borrow().clone();
             if let (Some(handler), Some(event)) = (handler, event.dyn_ref()) {
                 handler(event);
             }
-        });
-        move || drop(listener)
+        })
     });
 }
 

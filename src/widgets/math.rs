@@ -29,11 +29,6 @@ pub fn num(value: impl Display) -> Html {
     html! { <mn>{ signed(value) }</mn> }
 }
 
-pub fn text(words: impl Display) -> Html {
-    // MathML drops ordinary spaces at either end.
-    html! { <mtext>{ words.to_string().replace(' ', "\u{a0}") }</mtext> }
-}
-
 pub fn row(parts: impl IntoIterator<Item = Html>) -> Html {
     html! { <mrow>{ parts.into_iter().collect::<Html>() }</mrow> }
 }
@@ -69,10 +64,6 @@ pub fn rational(value: &Rational) -> Html {
     }
     let size = frac(num(value.numer().abs()), num(value.denom()));
     if value.is_negative() { row([op("−"), size]) } else { size }
-}
-
-pub fn point(point: Point, dimension: usize) -> Html {
-    num(point.label(dimension))
 }
 
 /// The Laurent polynomial with these non-zero terms, in z or in z₁, z₂, …
