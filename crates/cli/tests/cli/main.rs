@@ -2,6 +2,7 @@
 
 mod answers;
 mod debugging;
+mod figure;
 mod flow;
 mod manual;
 mod refusals;
