@@ -30,7 +30,7 @@ pub struct Input {
     /// The value of a parameter, such as w=1/16; may be repeated
     #[arg(long, value_name = "NAME=VALUE", value_parser = assignment, help_heading = "Input")]
     set: Vec<(String, String)>,
-    /// How an array that is read lies on the lattice
+    /// The axes of an array that is read: right and up (drawn), or down and right (matrix)
     #[arg(long, value_enum, default_value_t, help_heading = "Input")]
     orientation: Layout,
     /// Rescale the mask so that it sums to |det M|
@@ -43,10 +43,8 @@ pub struct Input {
 
 #[derive(Clone, Copy, Default, ValueEnum)]
 enum Layout {
-    /// The first coordinate runs to the right and the second upward
     #[default]
     Drawn,
-    /// The first coordinate runs down and the second to the right
     Matrix,
 }
 

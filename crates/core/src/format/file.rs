@@ -12,7 +12,7 @@ use super::{
     draft::AtPlace,
     excerpt,
     expression::read_rational,
-    json::{Coordinate, strict},
+    json::{Coordinate, read_leniently},
     mask_symbol::check_size,
     read_number, span_of,
     write::write_coefficient,
@@ -67,7 +67,10 @@ impl Draft {
     /// Reads a scheme file.
     pub fn from_file(text: &str) -> Result<Self> {
         check_length(text.len())?;
-        let text = &*strict(text);
+        read_leniently(text, Self::from_strict_file)
+    }
+
+    fn from_strict_file(text: &str) -> Result<Self> {
         check_version(text)?;
         let file: File = parse(text, text)?;
         let dilation = file.dilation.ok_or_else(|| Error::input("the scheme file has no \"dilation\""))?;
@@ -233,7 +236,6 @@ pub(super) fn read_matrix_entries(text: &str, dimension: usize) -> Result<BTreeM
         #[serde(borrow)]
         entries: Vec<Entry<'a>>,
     }
-    let text = &*strict(text);
     let (budget, mut matrices) = (Budget::new(), BTreeMap::<Point, Matrix>::new());
     for entry in parse::<Listing>(text, text)?.entries {
         let fault = |error: Error| error.at(span_of(entry.value.get(), text));

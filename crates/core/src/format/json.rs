@@ -5,6 +5,8 @@ use std::borrow::Cow;
 use serde::{Deserialize, Deserializer, de::Error};
 use serde_json::value::RawValue;
 
+use crate::error::Result;
+
 /// A coordinate: `2`, or `2.0` or `"2"` as other programs write it.
 pub(super) struct Coordinate(pub i64);
 
@@ -23,8 +25,19 @@ pub(super) fn is_object(text: &str) -> bool {
     inside.is_some_and(|inside| inside.starts_with('}') || inside.starts_with(['"', '\'', '“']) && inside.contains(':'))
 }
 
+/// Reads the text as strict JSON, and keeps an error's span on whole characters of the text itself.
+pub(super) fn read_leniently<T>(text: &str, read: impl FnOnce(&str) -> Result<T>) -> Result<T> {
+    read(&strict(text)).map_err(|error| match error.span.clone() {
+        Some(span) => {
+            let start = (0..=span.start).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
+            error.at(start..(span.end..text.len()).find(|&at| text.is_char_boundary(at)).unwrap_or(text.len()))
+        }
+        None => error,
+    })
+}
+
 /// The text with spaces for what JSON does not allow, so that every place stays where it was.
-pub(super) fn strict(text: &str) -> Cow<'_, str> {
+fn strict(text: &str) -> Cow<'_, str> {
     let (mut strict, mut rest) = (Cow::Borrowed(text), text);
     while let Some(first) = rest.chars().next() {
         let is_last_comma = first == ',' && after_blanks(&rest[1..]).starts_with([']', '}']);

@@ -118,6 +118,8 @@ fn an_error_points_at_its_place() {
         ("Title\n[1 2 1; 2 4; 1 2 1]/4", "2 4"),
         ("Täble\n1;2;1\n2;4x?;2\n1;2;1", "4x?"),
         ("(1+z)^2/(1+3z)", "(1+3z)"),
+        // Found by fuzzing: the place of an early end lay inside a character of the comment.
+        ("{\"version\": 1 // café", "é"),
         ("0.5,1,2-Jan", "2-Jan"),
         ("\u{feff}{\"version\": 1, \"dilation\": [[2]], \"symbol\": true}", "true"),
     ] {

@@ -23,7 +23,7 @@ use crate::{
 pub fn read_difference_mask(text: &str, dimension: usize) -> Result<BTreeMap<Point, Matrix>> {
     check_length(text.len())?;
     if json::is_object(text) {
-        return read_matrix_entries(text, dimension);
+        return json::read_leniently(text, |text| read_matrix_entries(text, dimension));
     }
     let (text, _) = without_prose(text);
     let program = Program::new(&text)?;
