@@ -116,7 +116,7 @@ fn joined(rows: Vec<Row>) -> Vec<Row> {
     let mut continued = None;
     for row in rows {
         match (continued, row.cells[0]) {
-            (_, "Columns" | "Column") => continued = Some(0),
+            (_, "Columns" | "Column") if !joined.is_empty() => continued = Some(0),
             (Some(index), _) if index < joined.len() => {
                 joined[index].length += row.length;
                 joined[index].cells.extend(row.cells);
