@@ -53,8 +53,9 @@ def lemon(program: str, grids: Iterable[Grid]) -> tuple[int, float]:
 def model(shape: tuple[int, ...], order: int) -> highspy.Highs:
     """Minimises the sum of the positive and negative parts of the weights."""
     solver = highspy.Highs()
-    for option, value in [("output_flag", False), ("presolve", "off"), ("threads", 1)]:
-        solver.setOptionValue(option, value)
+    solver.setOptionValue("output_flag", False)
+    solver.setOptionValue("presolve", "off")
+    solver.setOptionValue("threads", 1)
     cells = np.arange(shape[0] * shape[1], dtype=np.int32).reshape(shape)
     for _ in range(cells.size):
         solver.addRow(0, 0, 0, np.array([], np.int32), np.array([]))
@@ -62,8 +63,8 @@ def model(shape: tuple[int, ...], order: int) -> highspy.Highs:
         height, width = stencil.shape
         for x, y in np.ndindex(max(shape[0] - height + 1, 0), max(shape[1] - width + 1, 0)):
             covered = cells[x : x + height, y : y + width].ravel()
-            for sign in (1.0, -1.0):
-                solver.addCol(1, 0, highspy.kHighsInf, covered.size, covered, sign * stencil.ravel())
+            for sign in (1, -1):
+                solver.addCol(1, 0, highspy.kHighsInf, covered.size, covered, (sign * stencil).ravel().tolist())
     return solver
 
 

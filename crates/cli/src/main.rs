@@ -7,6 +7,7 @@ mod input;
 mod output;
 mod problem;
 mod progress;
+mod start;
 
 use std::{num::NonZeroUsize, process::ExitCode, thread};
 

@@ -1,35 +1,86 @@
-//! Exact analysis of subdivision schemes by network flows.
+//! Exact convergence and smoothness proofs for subdivision schemes, by network flows and linear programs.
+//!
+//! ```
+//! let butterfly = subflow_core::Scheme::example("butterfly").expect("it is in the gallery");
+//! assert_eq!(butterfly.norm(2, 4)?.to_string(), "15/256"); // Below 1/16, so the limits are C¹.
+//! # Ok::<(), subflow_core::Error>(())
+//! ```
+//!
+//! What is documented here keeps working in every release. The hidden modules serve the app and the
+//! command, and may change at any time.
 
-pub mod analysis;
-pub mod basis;
-pub mod certificate;
+#[doc(inline)]
+pub use analysis::DEFAULT_BUDGET;
+#[doc(inline)]
+pub use api::{Scheme, Verdict, verify};
+#[doc(inline)]
+pub use error::{Error, ErrorKind, Result};
+#[doc(inline)]
+pub use number::Rational;
+
+mod api;
 mod characteristic;
 mod check;
-pub mod diagnosis;
-pub mod difference_mask;
 mod differences;
-pub mod dilation;
 mod engine;
-pub mod error;
-pub mod field;
-pub mod flow;
-pub mod format;
-pub mod lattice;
-pub mod limit;
-pub mod limits;
-pub mod mask;
-pub mod matrix;
-pub mod norm;
-pub mod number;
-pub mod operator;
-pub mod point;
-pub mod problem;
 mod program;
-pub mod progress;
 mod reproduction;
+
+#[doc(hidden)]
+pub mod analysis;
+#[doc(hidden)]
+pub mod basis;
+#[doc(hidden)]
+pub mod certificate;
+#[doc(hidden)]
+pub mod diagnosis;
+#[doc(hidden)]
+pub mod difference_mask;
+#[doc(hidden)]
+pub mod dilation;
+#[doc(hidden)]
+pub mod error;
+#[doc(hidden)]
+pub mod field;
+#[doc(hidden)]
+pub mod flow;
+#[doc(hidden)]
+pub mod format;
+#[doc(hidden)]
+pub mod lattice;
+#[doc(hidden)]
+pub mod limit;
+#[doc(hidden)]
+pub mod limits;
+#[doc(hidden)]
+pub mod mask;
+#[doc(hidden)]
+pub mod matrix;
+#[doc(hidden)]
+pub mod norm;
+#[doc(hidden)]
+pub mod number;
+#[doc(hidden)]
+pub mod operator;
+#[doc(hidden)]
+pub mod point;
+#[doc(hidden)]
+pub mod problem;
+#[doc(hidden)]
+pub mod progress;
+#[doc(hidden)]
 pub mod roots;
+#[doc(hidden)]
 pub mod scheme;
+#[doc(hidden)]
 pub mod start;
+#[doc(hidden)]
 pub mod subproblem;
+#[doc(hidden)]
 pub mod sum_rules;
+#[doc(hidden)]
 pub mod table;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/library.md")]
+struct Manual;

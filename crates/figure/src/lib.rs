@@ -2,6 +2,9 @@
 //!
 //! Data runs one way: exact results → [`diagram::Diagram`] → [`lattice::draw`] → [`scene::Scene`] →
 //! [`svg`]. Floats appear only from the scene on, and decide nothing.
+//!
+//! This crate serves the app and the command. It promises no stable interface.
+#![doc(hidden)]
 
 pub mod comparison;
 pub mod diagram;

@@ -54,7 +54,7 @@ impl Analyze {
             if certified.exponent_at_least != verdict.exponent_at_least {
                 note(&format!(
                     "note: the search reached “{}”, but that proof is too large to write",
-                    summary(&verdict)
+                    verdict.summary()
                 ));
             }
             write_file(
@@ -89,7 +89,7 @@ impl Analyze {
         let elapsed = || start.elapsed().div_duration_f64(time);
         while analysis.step(budget, &|done| status.advance(done.max(elapsed())) && start.elapsed() < time)? {
             if analysis.improved() {
-                status.show(|| summary(&analysis.verdict()));
+                status.show(|| analysis.verdict().summary());
             }
         }
         Ok(analysis.verdict())
@@ -99,17 +99,6 @@ impl Analyze {
 fn seconds(text: &str) -> Result<Duration, &'static str> {
     let seconds = text.parse::<f64>().ok().filter(|seconds| (0.0..=1e9).contains(seconds));
     seconds.map(Duration::from_secs_f64).ok_or("it must be a number of seconds, such as 2.5")
-}
-
-/// The verdict on one line.
-pub fn summary(verdict: &Verdict) -> String {
-    let bracket = match (verdict.exponent_at_least, verdict.exponent_at_most) {
-        (Some(low), Some(high)) if low == high => format!("; the scheme's Hölder exponent is {low}"),
-        (Some(low), Some(high)) => format!("; the scheme's Hölder exponent lies between {low} and {high}"),
-        (Some(low), None) => format!("; the scheme's Hölder exponent is at least {low}"),
-        (None, _) => String::new(),
-    };
-    verdict.headline() + &bracket
 }
 
 /// What both `analyze` and `verify` report of a verdict.
@@ -131,7 +120,7 @@ fn claim_json(claim: &Claim, dimension: usize) -> Value {
 }
 
 fn explain(output: &mut Output, verdict: &Verdict, dimension: usize) -> Outcome {
-    writeln!(output, "{}.", summary(verdict))?;
+    writeln!(output, "{}.", verdict.summary())?;
     for claim in &verdict.claims {
         writeln!(output, "\n{}: {}\n  {}", claim.statement, claim.inequality, claim.reason)?;
         if let Some(link) = claim.link {

@@ -8,6 +8,7 @@ use crate::{
     output::{Output, remark},
     problem::ProblemInput,
     progress::with_bar,
+    start::StartInput,
 };
 
 const EXAMPLES: &str = "\
@@ -22,6 +23,8 @@ Examples:
 pub struct Mask {
     #[command(flatten)]
     problem: ProblemInput,
+    #[command(flatten)]
+    start: StartInput,
     /// The notation
     #[arg(long, value_name = "FORMAT", value_parser = format_parser(), default_value = "symbol")]
     to: Format,
@@ -33,6 +36,12 @@ impl Mask {
         let mask = with_bar("B*", |progress| problem.difference_mask(progress))?;
         state.draft.nearby_note().iter().for_each(|sentence| remark(sentence));
         let format = if output.wants_json { Format::Json } else { self.to };
-        Ok(output.write_all(write_difference_mask(&problem, &mask, format, None).as_bytes())?)
+        let text = write_difference_mask(&problem, &mask, format, None);
+        let Some(start) = self.start.compare(&problem)? else { return Ok(output.write_all(text.as_bytes())?) };
+        match text.strip_prefix('{').filter(|_| format == Format::Json) {
+            Some(keys) => write!(output, "{{\n  \"start\": {},{keys}", start.json())?,
+            None => writeln!(output, "{text}").map_err(Into::into).and_then(|()| start.write(output))?,
+        }
+        start.outcome()
     }
 }

@@ -11,6 +11,7 @@ use crate::{
     output::{Output, matrix_strings, matrix_text, write_file},
     problem::ProblemInput,
     progress::with_bar,
+    start::{Comparison, StartInput},
 };
 
 const EXAMPLES: &str = "\
@@ -18,6 +19,7 @@ Examples:
   subflow norm shear
   subflow norm butterfly -k 2 -r 4 --json
   subflow norm butterfly -r 2 --differences '[[[1,0],[1,1]], [[1,0],[0,1]], [[0,1],[1,1]]]'
+  subflow norm iterated -r 2 --start power
   subflow norm four-point-tension --set w=1/10
   echo '[1 2 1]' | subflow norm - --dilation 2 --normalize
   subflow norm '#v=1&example=iterated&r=2'";
@@ -28,6 +30,8 @@ Examples:
 pub struct Norm {
     #[command(flatten)]
     problem: ProblemInput,
+    #[command(flatten)]
+    start: StartInput,
     /// Write a proof of the norm that `subflow verify` checks
     #[arg(long, value_name = "FILE")]
     certificate: Option<PathBuf>,
@@ -42,15 +46,18 @@ impl Norm {
         let norm = with_bar("norm", |progress| problem.norm(progress))?;
         let order = problem.operator().order();
         let (value, deciding, dimension) = (&norm.value, norm.deciding, scheme.dimension());
+        let start = self.start.compare(&problem)?;
         if output.wants_json {
-            return output.json(&json!({
+            output.json(&json!({
                 "norm": value.to_string(),
                 "nearby": state.draft.nearby.as_ref().map(ToString::to_string),
                 "basis": problem.basis().change.as_ref().map(matrix_strings),
                 "order": order,
                 "level": state.level,
                 "deciding": {"row": deciding.row, "coset": deciding.coset.coordinates(dimension)},
-            }));
+                "start": start.as_ref().map(Comparison::json),
+            }))?;
+            return start.map_or(Ok(()), Comparison::outcome);
         }
         writeln!(output, "N({order}, {}) = {value} ≈ {:.6}", state.level, to_f64(value))?;
         let (row, coset) = (problem.operator().label(deciding.row), deciding.coset.label(dimension));
@@ -64,6 +71,6 @@ impl Norm {
         for sentence in basis.chain([verdict.into()]).chain(state.draft.nearby_note()) {
             writeln!(output, "{sentence}")?;
         }
-        Ok(())
+        start.map_or(Ok(()), |start| start.write(output).and_then(|()| start.outcome()))
     }
 }

@@ -6,7 +6,7 @@ use subflow_core::{
     limits,
 };
 
-use super::analyze::{conclusions, summary};
+use super::analyze::conclusions;
 use crate::{
     failure::{Failure, Outcome},
     input::read_bytes,
@@ -37,7 +37,7 @@ impl Verify {
             Ok(Verified::Verdict(verdict)) => {
                 let mut report = conclusions(&verdict);
                 report["kind"] = "verdict".into();
-                (report, summary(&verdict))
+                (report, verdict.summary())
             }
             Err(error) => {
                 if output.wants_json {

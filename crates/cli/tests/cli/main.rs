@@ -5,5 +5,6 @@ mod debugging;
 mod figure;
 mod flow;
 mod manual;
+mod proofs;
 mod refusals;
 mod run;

@@ -106,6 +106,17 @@ impl Verdict {
         }
     }
 
+    /// The headline with the bracket.
+    pub fn summary(&self) -> String {
+        let bracket = match (self.exponent_at_least, self.exponent_at_most) {
+            (Some(low), Some(high)) if low == high => format!("; the scheme's Hölder exponent is {low}"),
+            (Some(low), Some(high)) => format!("; the scheme's Hölder exponent lies between {low} and {high}"),
+            (Some(low), None) => format!("; the scheme's Hölder exponent is at least {low}"),
+            (None, _) => String::new(),
+        };
+        self.headline() + &bracket
+    }
+
     /// The verdict of those findings whose proof fits a certificate.
     pub fn certifiable(&self) -> Self {
         Self::of(self.findings.certifiable(), &Growth::of(&self.findings.dilation), self.stop)

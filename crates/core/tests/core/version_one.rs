@@ -4,6 +4,7 @@
 use std::collections::BTreeSet;
 
 use subflow_core::{
+    certificate::{Verified, verify},
     format::{Draft, Form, Layer, LinkState, Mode, Plot, Preset, Show, Source, View, gallery, read_dilation},
     number::ratio,
     point::{Point, Window},
@@ -41,6 +42,27 @@ fn links_and_gallery_names_keep_their_schemes() {
     }
     for example in gallery::EXAMPLES {
         assert!(LINKS.contains(&format!("#v=1&example={} |", example.name)), "{} has no sample", example.name);
+    }
+}
+
+#[test]
+fn certificates_keep_proving_the_same() {
+    let proves = |text| match verify(text).unwrap() {
+        Verified::Norm { order, level, norm, .. } => format!("N({order},{level}) = {norm}"),
+        Verified::Verdict(verdict) => {
+            let bracket = [verdict.exponent_at_least, verdict.exponent_at_most].map(|end| end.map(|end| end.to_f64()));
+            format!("{} {:?} {bracket:?}", verdict.outcome.keyword(), verdict.smoothness)
+        }
+    };
+    for (text, meaning) in [
+        (include_str!("../data/version-1/certificates/flows.json"), "N(1,1) = 3/4"),
+        (include_str!("../data/version-1/certificates/rows.json"), "N(2,1) = 1/4"),
+        (include_str!("../data/version-1/certificates/matrix.json"), "N(3,2) = 1/4"),
+        (include_str!("../data/version-1/certificates/level.json"), "converges Some(1) [Some(2.0), Some(2.0)]"),
+        (include_str!("../data/version-1/certificates/cut.json"), "converges Some(2) [Some(2.8295), Some(2.8301)]"),
+        (include_str!("../data/version-1/certificates/witness.json"), "diverges None [None, Some(0.0)]"),
+    ] {
+        assert_eq!(proves(text), meaning);
     }
 }
 
