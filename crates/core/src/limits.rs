@@ -63,6 +63,9 @@ pub const STENCIL_CELLS: usize = 1_024;
 /// Cells of a window, squared, times the rows of differences: the size of its dense linear program.
 pub const PROGRAM_NUMBERS: usize = 1 << 22;
 
+/// Counted work in changing the basis of a matrix mask: about a second.
+pub const BASIS_EFFORT: u64 = 1_000_000_000;
+
 /// Rows of a transition matrix, whose products are dense. Past it there is no ceiling.
 pub const TRANSITION_SITES: usize = 1_500;
 

@@ -46,6 +46,14 @@ impl Mask {
             return Err(Error::limit(format!("the mask's extent is past the limit of {} cells", limits::MASK_CELLS)));
         }
         let denominator = bounded_denominator(summed.values().flat_map(Matrix::values))?;
+        let longest = summed.values().flat_map(Matrix::values).map(|value| value.numer().bits()).max().unwrap_or(0);
+        // Finding the fixed vectors multiplies the length of the numbers by the size.
+        if size > 1 && longest.max(denominator.bits()) > (limits::DIGITS / size * 10 / 3) as u64 {
+            return Err(Error::limit(format!(
+                "a number in a mask of {size}×{size} matrices is past the limit of {} digits",
+                limits::DIGITS / size
+            )));
+        }
         Ok(Self { dimension, size, entries: summed, denominator })
     }
 

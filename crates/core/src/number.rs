@@ -28,6 +28,11 @@ pub(crate) fn round_down(log2: f64, digits: i32) -> Rational {
     integer(((log10 - f64::from(scale)) * std::f64::consts::LOG2_10).exp2() as i64) * integer(10).pow(scale)
 }
 
+/// The bits of the longest fraction, above and below together.
+pub(crate) fn most_bits<'a>(values: impl IntoIterator<Item = &'a Rational>) -> u64 {
+    values.into_iter().map(|value| value.numer().bits() + value.denom().bits()).max().unwrap_or(0)
+}
+
 /// The least positive integer that makes every value an integer.
 pub fn common_denominator<'a>(values: impl IntoIterator<Item = &'a Rational>) -> BigInt {
     values.into_iter().fold(BigInt::one(), widen_denominator)

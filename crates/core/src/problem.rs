@@ -122,6 +122,7 @@ impl Problem {
 
     /// The problem of level 1. The operator is taken on trust.
     pub(crate) fn with_operator(scheme: &Scheme, basis: Basis, operator: Operator, margin: usize) -> Result<Self> {
+        basis.require_small(scheme.mask())?;
         let tree = Tree::new(scheme.dilation(), scheme.mask().size(), &basis.apply(scheme.mask()));
         Ok(Self {
             scheme: scheme.clone(),

@@ -8,7 +8,7 @@
 use crate::{
     dilation::Dilation,
     matrix::Matrix,
-    number::{Rational, integer},
+    number::{self, Rational, integer},
     operator::Row,
     point::{Point, Window, exponents},
 };
@@ -41,8 +41,8 @@ pub fn reproduce(dilation: &Dilation, entries: &BTreeMap<Point, Matrix>, size: u
     let dimension = dilation.dimension();
     let ring = Ring::new(dimension, order);
     let (terms, cosets) = (ring.exponents.len(), dilation.coset_count());
-    let bits = entries.values().flat_map(Matrix::values).map(|value| value.denom().bits()).max().unwrap_or(0) as usize;
-    let elimination = (terms * size).saturating_pow(3).saturating_mul(cosets * (1 + bits / 32).pow(2));
+    let bits = number::most_bits(entries.values().flat_map(Matrix::values)) as usize;
+    let elimination = (terms * size).saturating_pow(3).saturating_mul(cosets * (1 + bits / 48).pow(2));
     if elimination.max(entries.len().saturating_mul(terms * size * size * 8)) > EFFORT {
         return Reproduction::TooLarge;
     }

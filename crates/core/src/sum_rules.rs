@@ -57,6 +57,7 @@ impl SumRules {
         let rules = match basis.rank {
             _ if size == 1 => Self::of_scalar(scheme, wanted),
             0 => Self { order: 0, obstacle: Some(Obstacle::NoFixedVector) },
+            1 if basis.require_small(scheme.mask()).is_err() => Self { order: 1, obstacle: None },
             1 => {
                 let (entries, mut rules) = (basis.apply(scheme.mask()), Self { order: 1, obstacle: None });
                 while rules.order < wanted.min(limits::ORDER) && rules.obstacle.is_none() {

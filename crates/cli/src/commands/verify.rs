@@ -30,9 +30,12 @@ impl Verify {
     pub fn run(&self, output: &mut Output) -> Outcome {
         let bytes = read_bytes(&self.certificate, limits::CERTIFICATE_BYTES)?;
         let (mut report, sentence) = match verify(&String::from_utf8_lossy(&bytes)) {
-            Ok(Verified::Norm { order, level, norm, subproblems }) => (
+            Ok(Verified::Norm { order, level, norm, subproblems, rows, margin }) => (
                 json!({"kind": "norm", "norm": norm.to_string(), "order": order, "level": level}),
-                format!("N({order}, {level}) = {norm}, the largest optimum of {subproblems} subproblems"),
+                format!(
+                    "N({order}, {level}) = {norm}, the largest optimum of {subproblems} subproblems.\nThat is for the file's scheme, its rows {} and the margin {margin}",
+                    rows.join(", ")
+                ),
             ),
             Ok(Verified::Verdict(verdict)) => {
                 let mut report = conclusions(&verdict);

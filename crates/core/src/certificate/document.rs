@@ -142,7 +142,7 @@ impl<'a> Document<'a> {
         let operator = self.operator(scheme)?;
         self.check_generators(&operator.first_component())?;
         let (size, rank) = (scheme.mask().size(), operator.rank());
-        let change = self.basis.map(|_| self.change(size)).transpose()?;
+        let change = self.basis.map(|_| self.change(scheme)).transpose()?;
         let fixed = Matrix::from_fn(size, rank, |row, column| {
             change.as_ref().unwrap_or(&Matrix::identity(size))[(row, column)].clone()
         });
@@ -155,7 +155,8 @@ impl<'a> Document<'a> {
         Problem::with_operator(scheme, Basis { rank, change }, operator, margin)
     }
 
-    fn change(&self, size: usize) -> Result<Matrix> {
+    fn change(&self, scheme: &Scheme) -> Result<Matrix> {
+        let size = scheme.mask().size();
         let rows: Vec<Vec<&str>> = part(self.basis, "basis")?;
         if rows.len() != size || rows.iter().any(|row| row.len() != size) {
             return Err(Error::check(format!("the basis must be {size}×{size}")));
@@ -163,7 +164,7 @@ impl<'a> Document<'a> {
         let change = Matrix::from_rows(
             rows.iter().map(|row| row.iter().copied().map(fraction).collect()).collect::<Result<_>>()?,
         );
-        bounded_denominator(change.values())?;
+        Basis { rank: 0, change: Some(change.clone()) }.require_small(scheme.mask())?;
         change.inverse().map(|_| change).ok_or_else(|| Error::check("the basis is singular"))
     }
 

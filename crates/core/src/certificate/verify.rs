@@ -31,7 +31,7 @@ const EFFORT_A_BYTE: u64 = 4_000;
 /// What a valid certificate proves.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Verified {
-    Norm { order: usize, level: usize, norm: Rational, subproblems: u64 },
+    Norm { order: usize, level: usize, norm: Rational, subproblems: u64, rows: Vec<String>, margin: usize },
     Verdict(Box<Verdict>),
 }
 
@@ -144,7 +144,15 @@ fn norm(document: &Document, scheme: &Scheme) -> Result<Verified> {
             seen.len()
         )));
     }
-    Ok(Verified::Norm { order: operator.order(), level: problem.level, norm, subproblems })
+    let rows = (0..operator.rows.len()).map(|row| operator.label(row)).collect();
+    Ok(Verified::Norm {
+        order: operator.order(),
+        level: problem.level,
+        norm,
+        subproblems,
+        rows,
+        margin: problem.margin,
+    })
 }
 
 fn verdict(document: &Document, scheme: &Scheme) -> Result<Verified> {

@@ -2,6 +2,7 @@
 
 use super::Int;
 use crate::number::Rational;
+use num_integer::Integer;
 use std::{
     cmp::Ordering,
     ops::{Mul, Sub},
@@ -23,6 +24,10 @@ impl Fraction {
     }
 
     pub fn reduced(&self) -> Rational {
+        if let (&Int::Small(above), &Int::Small(below)) = (&self.numerator, &self.denominator) {
+            let common = above.gcd(&below);
+            return Rational::new_raw((above / common).into(), (below / common).into());
+        }
         Rational::new(self.numerator.big().into_owned(), self.denominator.big().into_owned())
     }
 }

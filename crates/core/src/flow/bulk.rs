@@ -61,8 +61,8 @@ impl Sweeps {
         self.order.push(vertex);
     }
 
-    /// Orders the vertices by their distance to an excess of the other sign, and makes the ways
-    /// there free. False if there is none.
+    /// Orders the vertices by their distance to an excess of the other sign, as far as the last excess
+    /// of this sign, and makes the ways there free. False if there is none.
     fn search(&mut self, sign: i64) -> bool {
         self.places.fill(UNREACHED);
         self.order.clear();
@@ -71,30 +71,37 @@ impl Sweeps {
                 self.reach(vertex);
             }
         }
-        let mut layers = Vec::new();
-        let mut next = 0;
-        while next < self.order.len() {
-            while let Some(&vertex) = self.order.get(next) {
-                next += 1;
-                for way in 0..self.network.ways() {
-                    match self.network.arc(vertex, way) {
-                        Some(arc) if self.places[arc.to] != UNREACHED => {}
-                        Some(arc) if self.is_free(Self::oriented(arc.reversed(), sign)) => self.reach(arc.to),
-                        Some(arc) => self.costly.push(arc.to),
-                        None => {}
+        let mut waiting = self.network.excess.iter().filter(|excess| excess.sign() == sign).count();
+        let (mut layers, mut next) = (vec![0], 0);
+        while waiting > 0 && next < self.order.len() {
+            let vertex = self.order[next];
+            next += 1;
+            waiting -= usize::from(self.network.excess[vertex].sign() == sign);
+            let here = sign * self.potentials[vertex];
+            for (neighbour, carries) in self.network.neighbours(vertex) {
+                if self.places[neighbour] == UNREACHED {
+                    // Flow runs downhill, so an edge that carries some is free both ways.
+                    if carries | (sign * self.potentials[neighbour] > here) {
+                        self.reach(neighbour)
+                    } else {
+                        self.costly.push(neighbour)
                     }
                 }
             }
-            layers.push(next);
-            while let Some(vertex) = self.costly.pop() {
-                if self.places[vertex] == UNREACHED {
-                    self.reach(vertex);
+            if next == self.order.len() {
+                layers.push(next);
+                while let Some(vertex) = self.costly.pop() {
+                    if self.places[vertex] == UNREACHED {
+                        self.reach(vertex);
+                    }
                 }
             }
         }
-        for (rise, layer) in (1..).zip(layers.windows(2)) {
+        self.costly.clear();
+        // What lies beyond the last layer moves with it, so the nearer layers sink instead.
+        for (depth, layer) in (1..).zip(layers.windows(2).rev()) {
             for &vertex in &self.order[layer[0]..layer[1]] {
-                self.potentials[vertex] += 2 * sign * rise;
+                self.potentials[vertex] -= 2 * sign * depth;
             }
         }
         next > 0

@@ -2,6 +2,7 @@
 
 use crate::{
     engine::{Block, Fraction, Int},
+    limits::DIMENSION,
     number::Rational,
     point::Window,
 };
@@ -15,12 +16,13 @@ pub struct Arc {
     edge: usize,
     /// 1 with the edge, down its axis; −1 against it.
     sense: i64,
+    way: usize,
 }
 
 impl Arc {
     #[inline]
     pub fn reversed(self) -> Self {
-        Self { from: self.to, to: self.from, edge: self.edge, sense: -self.sense }
+        Self { from: self.to, to: self.from, edge: self.edge, sense: -self.sense, way: self.way ^ 1 }
     }
 }
 
@@ -31,8 +33,12 @@ pub struct Network {
     /// For each of the 2s ways out of a vertex: the step in the vertex's number, the step from
     /// there to the edge's place, and the sense.
     ways: Vec<(isize, isize, i64)>,
+    /// The first of those alone, for the search that runs most often.
+    steps: [i32; 2 * DIMENSION],
     /// For each vertex, a bit for each way that stays inside.
     exits: Vec<u8>,
+    /// Likewise for each way whose edge carries flow.
+    carrying: Vec<u8>,
     /// Laid out as a d: axis after axis.
     flow: Vec<Int>,
     /// Supply that is still to be sent; negative where it is still wanted.
@@ -57,8 +63,10 @@ impl Network {
         Self {
             window,
             denominator: supply.denominator.clone(),
+            steps: std::array::from_fn(|way| window.strides()[way / 2] as i32 * [-1, 1][way % 2]),
             ways: window.strides()[..dimension].iter().enumerate().flat_map(ways).collect(),
             exits: exits.collect(),
+            carrying: vec![0; cells],
             flow: vec![Int::ZERO; dimension * cells],
             excess: supply.values.clone(),
         }
@@ -93,12 +101,24 @@ impl Network {
             to: from.wrapping_add_signed(step),
             edge: from.wrapping_add_signed(edge),
             sense,
+            way,
         })
     }
 
     #[inline]
     pub fn arcs(&self, from: usize) -> impl Iterator<Item = Arc> {
         (0..self.ways()).filter_map(move |way| self.arc(from, way))
+    }
+
+    /// The vertices next to one, each with whether the edge between them carries flow.
+    #[inline]
+    pub fn neighbours(&self, from: usize) -> impl Iterator<Item = (usize, bool)> + use<> {
+        let (mut exits, carrying, steps) = (self.exits[from], self.carrying[from], self.steps);
+        std::iter::from_fn(move || {
+            let way = (exits != 0).then(|| exits.trailing_zeros())?;
+            exits &= exits - 1;
+            Some((from.wrapping_add_signed(steps[way as usize % steps.len()] as isize), carrying >> way & 1 == 1))
+        })
     }
 
     /// Whether flow runs against the arc, so that sending along it takes that flow back.
@@ -116,6 +136,10 @@ impl Network {
     #[inline]
     pub fn send(&mut self, arc: Arc, amount: &Int) {
         self.flow[arc.edge].add_product(amount, &arc.sense.into());
+        let carries = u8::from(!self.flow[arc.edge].is_zero());
+        for Arc { from, way, .. } in [arc, arc.reversed()] {
+            self.carrying[from] = self.carrying[from] & !(1 << way) | carries << way;
+        }
         self.excess[arc.from] -= amount;
         self.excess[arc.to] += amount;
     }
