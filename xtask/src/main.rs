@@ -1,5 +1,6 @@
 //! `cargo xtask`: each task installs what it lacks, and says so first.
 
+mod bench;
 mod dist;
 mod system;
 mod test;
@@ -16,7 +17,8 @@ Usage: cargo xtask <TASK>
 
   serve [TRUNK OPTIONS]  Build a release of the page and serve it on loopback (--port N)
   dist                   Write the static site to dist/, with its archive and the one-file subflow.html
-  test                   Run the format checks, linters, Rust tests and browser tests";
+  test                   Run the format checks, linters, Rust tests and browser tests
+  bench [native|browser] Time the command against LEMON and HiGHS, and the page in Chromium";
 
 fn main() -> ExitCode {
     run().unwrap_or_else(|error| {
@@ -33,6 +35,8 @@ fn run() -> Result<ExitCode> {
     match arguments.as_slice() {
         ["serve", options @ ..] => web::Toolchain::set_up(&sh)?.serve(options)?,
         ["dist"] => dist::run(&sh)?,
+        ["bench"] => bench::run(&sh, &["native", "browser"])?,
+        ["bench", half @ ("native" | "browser")] => bench::run(&sh, &[half])?,
         ["test"] => test::run(&sh)?,
         ["help" | "--help" | "-h"] => println!("{USAGE}"),
         _ => {

@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use anyhow::Result;
 use xshell::{Shell, cmd};
 
-use crate::dist;
 use crate::system::{self, announce};
 use crate::web::Toolchain;
+use crate::{bench, dist};
 
 const CHROMIUM_NAMES: [&str; 5] = [
     "chromium",
@@ -21,7 +21,7 @@ const FIREFOX_NAMES: [&str; 3] = ["firefox-esr", "firefox", "/Applications/Firef
 pub fn run(sh: &Shell) -> Result<()> {
     let web = Toolchain::set_up(sh)?;
     system::npm_packages(sh)?;
-    browser(sh, "CHROMIUM", &CHROMIUM_NAMES, &["chromium", "fonts-dejavu-core"])?;
+    chromium(sh)?;
     browser(sh, "FIREFOX", &FIREFOX_NAMES, &["firefox-esr"])?;
     readers_of_exports(sh)?;
 
@@ -30,6 +30,7 @@ pub fn run(sh: &Shell) -> Result<()> {
     cmd!(sh, "npm run --silent lint").run()?;
     cmd!(sh, "cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
     web.clippy()?;
+    bench::lint(sh)?;
 
     announce("Rust tests");
     cmd!(sh, "cargo test --locked --workspace").run()?;
@@ -51,6 +52,10 @@ fn readers_of_exports(sh: &Shell) -> Result<()> {
     system::require(sh, &["pdftotext"], &["poppler-utils"])?;
     system::require(sh, &["python3"], &["python3"])?;
     Ok(())
+}
+
+pub fn chromium(sh: &Shell) -> Result<()> {
+    browser(sh, "CHROMIUM", &CHROMIUM_NAMES, &["chromium", "fonts-dejavu-core"])
 }
 
 /// Points the browser tests at a browser through `variable`, unless the user already has.

@@ -38,6 +38,10 @@ use crate::{
 
 /// The exact value of `0.25`, `-1/16`, `¾` or any other expression for a rational number.
 pub fn read_number(text: &str) -> Result<Rational> {
+    // Files hold plain integers by the thousand.
+    if let Some(whole) = text.parse::<i64>().ok().filter(|whole| whole.to_string() == text) {
+        return Ok(crate::number::integer(whole));
+    }
     expression::read_rational(text, &algebra::Budget::new())
 }
 

@@ -171,13 +171,19 @@ proptest! {
     fn shifting_or_reflecting_changes_no_verdict(
         (scheme, shift) in (1..=2_usize).prop_flat_map(|dimension| (scheme(dimension, 3 - dimension, 3), point(dimension, 1000))),
     ) {
-        let summary = |scheme: &Scheme| {
-            let verdict = analyze(scheme, SMALL).unwrap();
-            ((verdict.outcome, verdict.smoothness), verdict.exponent_at_least, verdict.exponent_at_most)
-        };
-        let own = summary(&scheme);
-        prop_assert_eq!(summary(&moved(&scheme, |at| at + shift)), own);
-        prop_assert_eq!(summary(&moved(&scheme, |at| shift - at)).0, own.0);
+        let conclusion = |verdict: &Verdict| (verdict.outcome, verdict.smoothness);
+        let (own, shifted) = (analyze(&scheme, SMALL).unwrap(), analyze(&moved(&scheme, |at| at + shift), SMALL).unwrap());
+        prop_assert_eq!((conclusion(&shifted), bracket(&shifted)), (conclusion(&own), bracket(&own)));
+        // A reflection walks the tree in another order, so each may need more work to match the other.
+        let mirror = moved(&scheme, |at| shift - at);
+        let reflected = analyze(&mirror, SMALL).unwrap();
+        let rank = |verdict: &&Verdict| (verdict.outcome != Outcome::Undecided, verdict.smoothness);
+        let furthest = conclusion([&own, &reflected].into_iter().max_by_key(rank).unwrap());
+        for (scheme, verdict) in [(&scheme, &own), (&mirror, &reflected)] {
+            if conclusion(verdict) != furthest {
+                prop_assert_eq!(conclusion(&search(scheme, |verdict| conclusion(verdict) == furthest)), furthest);
+            }
+        }
     }
 }
 
