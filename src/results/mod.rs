@@ -30,7 +30,7 @@ pub fn Provider(props: &html::ChildrenProps) -> Html {
     let store = use_store();
     let request = store.scheme().map(|scheme| SurveyJob { scheme: scheme.clone(), settings: store.link().settings() });
     let survey = use_job(request.clone());
-    let address = shown_address(&store, survey.current());
+    let address = shown_address(&store, survey.current()).or_else(|| likely_address(request.as_ref()?, &survey));
     let picture = use_job(request.zip(address).map(|(SurveyJob { scheme, settings }, address)| PictureJob {
         scheme,
         settings,
@@ -64,7 +64,8 @@ impl Results {
     /// Progress of the picture and of a job that follows from it. The view is marked busy from the
     /// first job of that chain to the last, with no gap between them.
     pub fn status(&self, following: Html, is_following: bool) -> Html {
-        let is_busy = self.picture.is_running() || (self.survey.is_running() && self.picture_is_old()) || is_following;
+        let awaits_norm = self.survey.is_running() && self.survey.current().is_none();
+        let is_busy = self.picture.is_running() || awaits_norm || is_following;
         html! {
             <div class="view-status" aria-busy={is_busy.to_string()}>
                 <JobStatus control={self.picture.control()} label="Solving this subproblem" />
@@ -94,4 +95,16 @@ fn shown_address(store: &Store, survey: Option<&Rc<Survey>>) -> Option<Address> 
             && survey.is_none_or(|survey| address.row < survey.operator.rows.len())
     };
     link.chosen.filter(exists).or_else(|| Some(survey?.finding.address()))
+}
+
+/// After an edit of the mask the same subproblem mostly decides again, so it is drawn while the norm
+/// is still being found.
+fn likely_address(request: &SurveyJob, survey: &JobHandle<SurveyJob>) -> Option<Address> {
+    let (last, found) = survey.answer().filter(|_| survey.is_running())?;
+    // The rows of a matrix mask depend on its entries.
+    let is_same_family = last.settings == request.settings
+        && last.scheme.dilation() == request.scheme.dilation()
+        && last.scheme.mask().size() == 1
+        && request.scheme.mask().size() == 1;
+    is_same_family.then(|| found.finding.address())
 }
