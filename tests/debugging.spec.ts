@@ -51,7 +51,9 @@ test("an irrational mask is offered a rational neighbour, and the verdict says s
   await open(page, "v=1&example=chaikin");
   await symbolBox(page).fill("(1+z)^2 ((1+sqrt(3)) + (1-sqrt(3)) z)/4");
   await firstFix(page).click();
-  await expect(page.getByText(/nearby rational mask/).first()).toBeVisible();
+  const verdict = page.getByRole("region", { name: "Verdict" });
+  await expect(verdict).toContainText("nearby rational mask");
+  await expect(verdict.getByLabel("Exponent at least")).toHaveText(/^0\.5[45]/);
   await expect(page.getByText("Sum rules of order 2")).toBeVisible();
 });
 

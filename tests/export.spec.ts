@@ -60,7 +60,7 @@ for (const [what, fragment, shown] of [
 test("TikZ of the bounds compiles", async ({ page }) => {
   await open(page, "v=1&example=chaikin&view=regularity");
   await expect(page.getByText("Nothing can improve")).toBeVisible();
-  expect(typeset((await exported(page, "TikZ")).path)[0]).toMatch(/ceiling.*k = 1/s);
+  expect(typeset((await exported(page, "TikZ")).path)[0]).toMatch(/ceiling.*k ?= ?1/s);
 });
 
 test("the steps compile to one Beamer overlay each, ending on the cost 4", async ({ page }) => {
@@ -70,7 +70,7 @@ test("the steps compile to one Beamer overlay each, ending on the cost 4", async
   expect(text).not.toContain("[U+");
   const pages = typeset(path);
   expect(pages).toHaveLength(12);
-  expect(pages[10]).toMatch(/cancel/i);
+  expect(pages[10]).toMatch(/Step 10 of 11.*cancel/is);
   expect(pages[11]).toMatch(/cost 4/);
 });
 
@@ -89,7 +89,12 @@ test("B* is written in four languages, each with the permalink", async ({ page }
 
   const python = await exported(page, "Python");
   expect(python.text).toContain(`# ${page.url()}`);
-  expect(run("python3", python.path)).toBe("");
+  const program = `${python.text}\nprint(sum(B.values()).tolist())`;
+  // Any B of this scheme sums to |det M| times the inverse of M, transposed.
+  expect(JSON.parse(run(process.env.PYTHON ?? "python3", "-c", program))).toEqual([
+    [2, 0],
+    [-1, 2],
+  ]);
 });
 
 test("the scheme file reads back, whatever its name holds", async ({ page }) => {

@@ -70,14 +70,6 @@ test("Keep going extends the search, and the bound never falls back", async ({ p
   await expect.poll(() => linkOf(page).effort).toBeUndefined();
 });
 
-test("a verdict for an irrational mask says that it is for a nearby one", async ({ page }) => {
-  await open(page, "v=1&symbol=((1%2Bsqrt(3))%2B(3%2Bsqrt(3))*z%2B(3-sqrt(3))*z%5E2%2B(1-sqrt(3))*z%5E3)/4&M=2");
-  await page.getByRole("button", { name: /nearby/i }).first().click();
-  await expect(headline(page)).toContainText("Converges");
-  await expect(page.getByRole("region", { name: "Verdict" })).toContainText(/nearby rational mask/);
-  await expect.poll(() => lowerBound(page)).toBeCloseTo(0.55, 2);
-});
-
 test("a sweep is labelled as sampled, and follows the parameter", async ({ page }) => {
   await open(page, "v=1&example=four-point-tension&view=regularity");
   await expect(page.getByText("Sampled at 33 values of w. Nothing is proved between them.")).toBeVisible({ timeout: 60_000 });

@@ -77,7 +77,7 @@ impl Job for ExportJob {
                 let problem = problem()?;
                 Ok(write_difference_mask(&problem, &problem.difference_mask(&progress)?, format, permalink))
             }
-            Export::Scheme => link.draft.write_with_link(Format::Json, permalink).map_err(describe),
+            Export::Scheme => link.draft.to_file_with_link(permalink).map_err(describe),
             Export::NormCertificate => certificate::of_norm(&problem()?, &progress, permalink),
             Export::VerdictCertificate => {
                 certificate::of_verdict(&scheme()?, &self.report()?.verdict.certifiable(), &progress, permalink)

@@ -17,6 +17,7 @@ const CHROMIUM_NAMES: [&str; 5] = [
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
 ];
 const FIREFOX_NAMES: [&str; 3] = ["firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox"];
+const DEBIAN_PYTHON: &str = "/usr/bin/python3";
 
 pub fn run(sh: &Shell) -> Result<()> {
     let web = Toolchain::set_up(sh)?;
@@ -50,7 +51,12 @@ fn readers_of_exports(sh: &Shell) -> Result<()> {
         system::apt_install(sh, &["texlive-pictures", "texlive-latex-recommended"])?;
     }
     system::require(sh, &["pdftotext"], &["poppler-utils"])?;
-    system::require(sh, &["python3"], &["python3"])?;
+    let has_numpy = |python: &&str| cmd!(sh, "{python} -c 'import numpy'").quiet().ignore_stderr().run().is_ok();
+    let python = ["python3", DEBIAN_PYTHON].into_iter().find(has_numpy);
+    if python.is_none() {
+        system::apt_install(sh, &["python3-numpy"])?;
+    }
+    sh.set_var("PYTHON", python.unwrap_or(DEBIAN_PYTHON));
     Ok(())
 }
 

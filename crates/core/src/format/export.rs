@@ -66,7 +66,13 @@ impl Draft {
         self.write_with_link(format, None)
     }
 
-    /// The same, with the permalink that it came from as a key or a comment.
+    /// A scheme file that keeps its parameters, with the permalink that it came from as a key.
+    #[doc(hidden)]
+    pub fn to_file_with_link(&self, link: Option<&str>) -> Result<String, DraftError> {
+        Ok(with_link(self.to_file()?, link))
+    }
+
+    /// Like [`write`](Self::write), with the permalink that it came from as a key or a comment.
     #[doc(hidden)]
     pub fn write_with_link(&self, format: Format, link: Option<&str>) -> Result<String, DraftError> {
         let scheme = &self.scheme()?;

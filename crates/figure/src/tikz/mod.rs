@@ -36,25 +36,23 @@ pub fn document(scene: &Scene, permalink: &str) -> String {
 
 /// A Beamer document with one frame, which shows the scenes in turn, each above its description.
 pub fn overlays(scenes: &[Scene], permalink: &str) -> String {
-    let title = scenes.first().map_or("", |scene| &scene.title);
     let mut frame = String::new();
     for (step, scene) in (1..).zip(scenes) {
         let size = scene.bounds.size();
         // A slide leaves about this ratio of width to height for the picture.
         let fit = if size.x > 1.8 * size.y { "{\\linewidth}{!}" } else { "{!}{0.62\\textheight}" };
-        let (picture, sentence) = (picture(scene), text::latex(&scene.description));
+        let (name, picture, sentence) = (text::latex(&scene.title), picture(scene), text::latex(&scene.description));
         let _ = write!(
             frame,
-            "\\only<{step}>{{\\resizebox{fit}{{%\n{picture}}}\\par\\medskip\n\
+            "\\frametitle<{step}>{{{name}}}%\n\\only<{step}>{{\\resizebox{fit}{{%\n{picture}}}\\par\\medskip\n\
              \\parbox[t][4\\baselineskip]{{\\linewidth}}{{\\centering\\small {sentence}}}}}%\n"
         );
     }
     format!(
         "{}\\documentclass{{beamer}}\n\\usepackage{{tikz}}\n\\usefonttheme{{serif}}\n\
          \\setbeamertemplate{{navigation symbols}}{{}}\n\\begin{{document}}\n\
-         \\begin{{frame}}{{{}}}\n\\centering\n{frame}\\end{{frame}}\n\\end{{document}}\n",
-        heading(title, permalink),
-        text::latex(title),
+         \\begin{{frame}}\n\\centering\n{frame}\\end{{frame}}\n\\end{{document}}\n",
+        heading("The steps of the flow algorithm", permalink),
     )
 }
 
