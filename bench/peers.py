@@ -63,8 +63,8 @@ def model(shape: tuple[int, ...], order: int) -> highspy.Highs:
         height, width = stencil.shape
         for x, y in np.ndindex(max(shape[0] - height + 1, 0), max(shape[1] - width + 1, 0)):
             covered = cells[x : x + height, y : y + width].ravel()
-            for sign in (1, -1):
-                solver.addCol(1, 0, highspy.kHighsInf, covered.size, covered, (sign * stencil).ravel().astype(np.float64))
+            for signed in (stencil, -stencil):
+                solver.addCol(1, 0, highspy.kHighsInf, covered.size, covered, signed.ravel().astype(np.float64))
     return solver
 
 
