@@ -4,6 +4,7 @@
 //! transition matrices bound it from above. Each step goes to the task that has had least of its
 //! share. Work is counted, never timed, so a larger budget repeats the same steps and goes on.
 
+mod attractor;
 mod branches;
 mod ceiling;
 mod claims;

@@ -3,6 +3,7 @@
 //! Such a sequence is a sum of stencils, so a product can enlarge it no faster than the norms
 //! allow. An eigenvalue of the restriction therefore bounds the norms from below.
 
+use super::attractor;
 use crate::{
     characteristic,
     engine::{Block, Effort, Int, Tree},
@@ -54,6 +55,8 @@ impl Transitions {
         let digits: Vec<usize> = (0..problem.tree.arity()).collect();
         let mut points: BTreeSet<Point> =
             problem.roots.iter().flat_map(Block::entries).map(|(site, _)| site.at).collect();
+        // A sparse mask can have cycles that no root reaches, and a short word may show its radius only there.
+        points.extend(transitions.on_cycles(attractor::window(&problem.scheme), &digits, effort)?);
         let mut fresh: Vec<Point> = points.iter().copied().collect();
         while !fresh.is_empty() {
             fresh = transitions.image(&fresh, &digits, effort)?;
@@ -62,6 +65,28 @@ impl Transitions {
         transitions.points = points.into_iter().collect();
         transitions.points = transitions.lasting(&[&digits], effort)?;
         Ok(transitions)
+    }
+
+    /// The points of a window that a cycle inside it reaches; none if the window is too large to search.
+    fn on_cycles(&self, window: Window, digits: &[usize], effort: &mut Effort) -> Result<Vec<Point>> {
+        if window.cells() > limits::TRANSITION_SITES / self.operator.components() / 2 {
+            return Ok(Vec::new());
+        }
+        let mut points: Vec<Point> = window.points().collect();
+        loop {
+            effort.spend(30 * (self.tree.products(points.len()) as u64).saturating_mul(digits.len() as u64))?;
+            let mut reached = vec![false; window.cells()];
+            for (&from, &digit) in points.iter().flat_map(|point| digits.iter().map(move |digit| (point, digit))) {
+                for (to, _) in self.tree.moves(from, digit).filter(|&(to, _)| window.contains(to)) {
+                    reached[window.index(to)] = true;
+                }
+            }
+            let before = points.len();
+            points.retain(|&point| reached[window.index(point)]);
+            if points.len() == before {
+                return Ok(points);
+            }
+        }
     }
 
     /// The points that any of these digits reaches from the given ones.
