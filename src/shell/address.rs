@@ -93,6 +93,13 @@ impl Writer {
     }
 }
 
+fn keep(link: &LinkState, fragment: &str) {
+    Slot::Latest.set(Some(fragment));
+    if link.draft.example().is_none() {
+        Slot::LastMask.set(Some(fragment));
+    }
+}
+
 #[component]
 pub fn AddressBar() -> Html {
     let store = use_store();
@@ -107,7 +114,18 @@ pub fn AddressBar() -> Html {
             store.dispatch(Action::Arrive(fragment()));
         }
     });
+    let kept = use_mut_ref(|| store.revision());
+    // Rendering, and with it the effect below, can lag behind quick typing.
+    use_window_event("pagehide", {
+        let (store, kept) = (store.clone(), Rc::clone(&kept));
+        move |_: &Event| {
+            if store.revision() != *kept.borrow() && store.link().mode != Mode::Embed {
+                keep(store.link(), &store.link().to_fragment());
+            }
+        }
+    });
     use_effect_with(store.revision(), move |&revision| {
+        *kept.borrow_mut() = revision;
         if revision == 0 && !fragment().is_empty() {
             return;
         }
@@ -117,10 +135,7 @@ pub fn AddressBar() -> Html {
             let stop = writer.borrow().written_stop;
             return Writer::request(&writer, fragment, stop);
         }
-        Slot::Latest.set(Some(&fragment));
-        if store.link().draft.example().is_none() {
-            Slot::LastMask.set(Some(&fragment));
-        }
+        keep(store.link(), &fragment);
         Writer::request(&writer, fragment, store.stop());
     });
     Html::default()
