@@ -1,8 +1,9 @@
 //! `cargo xtask test`: every check, the quickest first.
 
 use std::path::PathBuf;
+use std::thread;
 
-use anyhow::Result;
+use anyhow::{Result, anyhow};
 use xshell::{Shell, cmd};
 
 use crate::system::{self, announce};
@@ -33,10 +34,15 @@ pub fn run(sh: &Shell) -> Result<()> {
     web.clippy()?;
     bench::lint(sh)?;
 
-    announce("Rust tests");
-    cmd!(sh, "cargo test --locked --workspace").run()?;
+    // The page's build keeps only one core busy, and has a target folder of its own.
+    announce("Rust tests, while the page is built");
+    let page_shell = sh.clone();
+    let page = thread::spawn(move || dist::write(&page_shell, &web));
+    let tests = cmd!(sh, "cargo test --locked --workspace").run();
+    let built = page.join().map_err(|_| anyhow!("the page's build panicked"))?;
+    tests?;
+    built?;
 
-    dist::write(sh, &web)?;
     // `cargo test` has built the command, which the browser tests hold exports against.
     sh.set_var("SUBFLOW", system::target_dir(sh).join("debug/subflow"));
     announce("Browser tests");
