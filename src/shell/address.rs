@@ -57,6 +57,8 @@ pub fn initial_state() -> State {
 struct Writer {
     waiting: Option<(String, u64)>,
     written_stop: u64,
+    /// The fragment as it was last written or announced.
+    known: String,
     pausing: bool,
 }
 
@@ -68,7 +70,8 @@ impl Writer {
 
     fn flush(shared: &Rc<RefCell<Self>>) {
         let mut writer = shared.borrow_mut();
-        if writer.pausing {
+        // The browser announces a new fragment a little late, and it must still be there to read.
+        if writer.pausing || writer.known != fragment() {
             return;
         }
         let Some((fragment, stop)) = writer.waiting.take() else { return };
@@ -79,7 +82,7 @@ impl Writer {
             history().push_state_with_url(&JsValue::NULL, "", Some(&address))
         };
         if written.is_ok() {
-            writer.written_stop = stop;
+            (writer.written_stop, writer.known) = (stop, self::fragment());
         } else {
             writer.waiting = Some((fragment, stop));
         }
@@ -103,13 +106,13 @@ fn keep(link: &LinkState, fragment: &str) {
 #[component]
 pub fn AddressBar() -> Html {
     let store = use_store();
-    let writer = use_mut_ref(Writer::default);
+    let writer = use_mut_ref(|| Writer { known: fragment(), ..Writer::default() });
 
     use_window_event("hashchange", {
         let (store, writer) = (store.clone(), Rc::clone(&writer));
         move |_: &Event| {
             let mut writer = writer.borrow_mut();
-            (writer.waiting, writer.written_stop) = (None, store.stop());
+            (writer.waiting, writer.written_stop, writer.known) = (None, store.stop(), fragment());
             Slot::Latest.set(None);
             store.dispatch(Action::Arrive(fragment()));
         }
