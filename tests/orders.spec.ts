@@ -32,6 +32,13 @@ test("the box spline has 3/8 at order 2, drawn as stencils that are linked to B*
   await expect(grid.locator("[data-lit]")).toHaveCount(1);
 });
 
+test("stencils of order 3 that overlap are drawn small, and light their vertices", async ({ page }) => {
+  await open(page, "v=1&example=loop&k=3");
+  await expect(page.locator(".readout")).toContainText("drawn small");
+  await pointAt(mark(figure(page), /^stencil ∇₁²∇₂/).first());
+  await expect(figure(page).locator("[data-lit]:not([data-role=stencil])")).toHaveCount(6);
+});
+
 test("the butterfly has 7/32 with three directions, picked or typed", async ({ page }) => {
   await open(page, "v=1&example=butterfly&k=2&r=2");
   await page.getByText("Differences and window").click();

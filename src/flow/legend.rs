@@ -1,7 +1,7 @@
 //! How to read the picture, for someone who has not seen one.
 
 use subflow_figure::diagram::Diagram;
-use subflow_figure::lattice::Options;
+use subflow_figure::lattice::{Options, has_miniatures};
 use yew::prelude::*;
 
 use crate::widgets::{Glossary, Term};
@@ -45,7 +45,11 @@ pub fn legend(diagram: &Diagram, options: Options, is_whole: bool) -> Html {
         (true, _) => html! {
             <>
                 { "The weighted " }{ stencils }{ " add up to the supply: full dots add, hollow ones take away. " }
-                { "An edge has two ends and a stencil has more, so this is a linear program and no longer a flow." }
+                if has_miniatures(diagram) {
+                    { "They overlap, so each is drawn small, at its middle. Point at one to see its vertices." }
+                } else {
+                    { "An edge has two ends and a stencil has more, so this is a linear program and no longer a flow." }
+                }
             </>
         },
     }

@@ -4,7 +4,7 @@ use subflow_core::field::Site;
 use subflow_core::operator::subscript;
 use subflow_core::point::Point;
 
-use super::{LABEL, Painter, SMALL};
+use super::{LABEL, LEAST_PITCH, Painter, SMALL};
 use crate::geometry::{Xy, xy};
 use crate::ink::Ink;
 use crate::numbers;
@@ -106,7 +106,7 @@ impl Painter<'_> {
         let diagram = self.diagram;
         let lattice = self.extent();
         // A large picture is seen from further away, and its conclusion must still be read.
-        let least = if diagram.overlay.is_some() { 1.25 } else { 1.0 };
+        let least = if diagram.overlay.is_some() || lattice.size().y >= 3.0 * LEAST_PITCH { 1.25 } else { 1.0 };
         let scale = (lattice.size().x / 620.0).max(lattice.size().y / 520.0).clamp(least, 4.0);
         let factor = (!diagram.denominator.is_one()).then(|| {
             let scaled = match (diagram.d.is_empty(), diagram.operator.is_flow()) {

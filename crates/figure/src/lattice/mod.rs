@@ -6,6 +6,7 @@
 mod arrows;
 mod ground;
 mod layout;
+mod miniatures;
 mod overlay;
 mod paths;
 mod space;
@@ -22,6 +23,7 @@ use crate::geometry::{Rect, Xy, xy};
 use crate::overlay::Overlay;
 use crate::scene::{Mark, Scene, Target};
 use layout::Layout;
+pub use miniatures::has_miniatures;
 use space::Space;
 
 /// The size of the numbers on supplies and edges.

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use subflow_core::field::Site;
 
 use super::arrows::arrow;
-use super::{Painter, SMALL};
+use super::{LABEL, Painter};
 use crate::geometry::{Xy, xy};
 use crate::ink::Ink;
 use crate::numbers;
@@ -72,7 +72,7 @@ impl Painter<'_> {
         // With the flow shown, the numbers on the edges are the flow's.
         if !self.options.flow && width > 2.0 {
             let amount = numbers::short(&self.diagram.denominator.numerator(&self.diagram.paths[index].amount));
-            let label = Text::new(amount, SMALL + 2.0, ink, Face::Bold);
+            let label = Text::new(amount, LABEL, ink, Face::Bold);
             shapes.push(Shape::Text(self.space.place_beside(label, points[0], points[1], width)));
         }
         let outline = Shape::Line { points, stroke: Stroke::solid(Ink::Highlight, width + 4.0) };

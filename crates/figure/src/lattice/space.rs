@@ -37,13 +37,18 @@ impl Space {
 
     /// Puts the text at the first of the centres that is free.
     pub fn place(&mut self, text: Text, centres: &[Xy]) -> Text {
-        let half = text.half_size();
+        let centre = self.find(text.half_size(), centres);
+        text.at(centre)
+    }
+
+    /// Takes the room for a box at the first of the centres that is free, and returns that centre.
+    pub fn find(&mut self, half: Xy, centres: &[Xy]) -> Xy {
         let room = |centre: Xy| Rect::centred(centre, half).padded(CLEARANCE);
         let mut free = centres.iter().copied().filter(|&centre| !self.solid.meets(room(centre)));
         let clean = free.clone().find(|&centre| !self.inked.meets(room(centre)));
         let centre = clean.or_else(|| free.next()).unwrap_or(centres[0]);
         self.claim(room(centre));
-        text.at(centre)
+        centre
     }
 
     /// Puts the text beside a stroke of the given width, as near its middle as there is room.

@@ -4,7 +4,7 @@ use num_traits::Signed;
 use subflow_core::field::Site;
 use subflow_core::number::Rational;
 
-use super::{LABEL, Painter};
+use super::{LABEL, Painter, has_miniatures};
 use crate::geometry::{Rect, Xy, convex_hull, xy};
 use crate::ink::Ink;
 use crate::numbers;
@@ -34,17 +34,29 @@ impl Painter<'_> {
         let largest = numbers::largest(diagram.d.values());
         let terms = diagram.d.iter().filter(|(term, _)| self.options.flow && diagram.carriage(*term).is_none());
         let terms: Vec<_> = terms.collect();
+        if has_miniatures(diagram) {
+            return terms.into_iter().map(|(term, value)| self.miniature(term, value)).collect();
+        }
         let outlines: Vec<Outline> =
             terms.into_iter().map(|(term, value)| self.outline(term, value, numbers::share(value, &largest))).collect();
         outlines.into_iter().map(|outline| self.weighed(outline)).collect()
     }
 
-    fn outline(&mut self, term: Site, value: &Rational, share: f64) -> Outline {
+    /// Where the vertices of a term lie, and whether it adds to the supply of each.
+    pub(super) fn placed_taps(&self, term: Site, value: &Rational) -> Vec<(Xy, bool)> {
         let component = self.diagram.operator.rows[term.layer].component;
         let taps = self.diagram.taps(term).into_iter().filter(|(site, _)| site.layer == component);
-        let taps: Vec<(Xy, bool)> = taps
-            .map(|(site, weight)| (self.layout.position(site), weight.is_positive() == value.is_positive()))
-            .collect();
+        taps.map(|(site, weight)| (self.layout.position(site), weight.is_positive() == value.is_positive())).collect()
+    }
+
+    pub(super) fn weight(&self, term: Site) -> Text {
+        let weight = self.diagram.denominator.numerator(&self.diagram.d.get(term.layer, term.at));
+        Text::new(numbers::signed(&weight), LABEL - 2.0, Ink::Series(term.layer), Face::Bold)
+    }
+
+    fn outline(&mut self, term: Site, value: &Rational, share: f64) -> Outline {
+        let component = self.diagram.operator.rows[term.layer].component;
+        let taps = self.placed_taps(term, value);
         let stroke = Stroke::solid(Ink::Series(term.layer), 1.6 + 3.0 * share);
         match convex_hull(taps.iter().map(|(at, _)| *at).collect())[..] {
             [] | [_] => self.ring(term, Site { layer: component, at: term.at }, stroke),
@@ -105,16 +117,14 @@ impl Painter<'_> {
         Outline { term, shapes, glow, anchor: centre, slide: xy(slide.x, -slide.y), side: Xy::default() }
     }
 
-    /// Filled where the weighted stencil adds to the supply, hollow where it takes away.
     fn tap(&mut self, at: Xy, adds: bool, ink: Ink) -> Shape {
         self.space.ink(at, at, 10.0);
-        Shape::circle(at, 4.2, Paint::solid(if adds { ink } else { Ink::Paper }).edged(ink, 1.6))
+        dot(at, 4.2, adds, ink)
     }
 
     fn weighed(&mut self, outline: Outline) -> Mark {
         let Outline { term, mut shapes, glow, anchor, slide, side } = outline;
-        let weight = self.diagram.denominator.numerator(&self.diagram.d.get(term.layer, term.at));
-        let text = Text::new(numbers::signed(&weight), LABEL - 2.0, Ink::Series(term.layer), Face::Bold);
+        let text = self.weight(term);
         let half = text.half_size();
         let off = side * (half.x * side.x.abs() + half.y * side.y.abs() + 7.0);
         let across = if side == Xy::default() { xy(0.0, 0.2 * self.layout.pitch) } else { off * -2.0 };
@@ -124,4 +134,9 @@ impl Painter<'_> {
         shapes.push(Shape::Text(self.space.place(text, &centres)));
         Mark::new(Role::Stencil, shapes).handled(Target::Term(term), self.diagram.describe(Target::Term(term)), glow)
     }
+}
+
+/// Filled where the weighted stencil adds to the supply, hollow where it takes away.
+pub(super) fn dot(at: Xy, radius: f64, adds: bool, ink: Ink) -> Shape {
+    Shape::circle(at, radius, Paint::solid(if adds { ink } else { Ink::Paper }).edged(ink, 1.6))
 }

@@ -5,8 +5,8 @@ use subflow_core::operator::Operator;
 use subflow_core::point::Point;
 use subflow_core::subproblem::Subproblem;
 use subflow_figure::diagram::Diagram;
-use subflow_figure::geometry::{Xy, xy};
-use subflow_figure::lattice::{Options, draw};
+use subflow_figure::geometry::{Rect, Xy, xy};
+use subflow_figure::lattice::{Options, draw, has_miniatures};
 use subflow_figure::scene::{Role, Scene, Shape, Target};
 
 use crate::support::*;
@@ -108,6 +108,25 @@ proptest! {
         let scene = draw(&diagram, Options::default());
         prop_assert_eq!(labels(&scene, Role::Stencil).len(), diagram.d.len());
         assert_legible(&scene);
+    }
+
+    #[test]
+    fn a_miniature_stands_alone_and_nearest_to_its_own_middle(diagram in stencils().prop_filter("drawn in full", has_miniatures)) {
+        let scene = draw(&diagram, Options::default());
+        let stencils = scene.marks.iter().filter(|mark| mark.role == Role::Stencil);
+        let boxes: Vec<Rect> = stencils.map(|mark| mark.shapes[0].bounds()).collect();
+        let corners = [diagram.window.low, diagram.window.high].map(|at| place(&scene, vertex(at[0], at[1])));
+        let [columns, rows, ..] = diagram.window.shape();
+        let pitch = (corners[1] - corners[0]).dot(xy(1.0, -1.0)) / (columns + rows - 2) as f64;
+        for (index, (term, _)) in diagram.d.iter().enumerate() {
+            prop_assert!(boxes[..index].iter().all(|other| !other.overlaps(boxes[index])));
+            let vertices = diagram.taps(term).into_iter().map(|(site, _)| scene.handle(Target::Vertex(site)));
+            // Vertices whose supplies cancel may lie outside the picture.
+            let Some(vertices) = vertices.collect::<Option<Vec<_>>>() else { continue };
+            let middle = Rect::around(vertices.iter().map(|handle| handle.outline.bounds().centre())).centre();
+            let aside = boxes[index].centre() - middle;
+            prop_assert!(aside.x.abs().max(aside.y.abs()) < pitch / 2.0);
+        }
     }
 
     #[test]
