@@ -65,6 +65,12 @@ test("the grid shows which cosets fail and by how much", async ({ page }) => {
   await expectAccessible(page);
 });
 
+test("a coset's tag sits on the entry that the fix would change", async ({ page }) => {
+  await open(page, "v=1&mask=-1,,9,16,9,,1&factor=1/16&M=2");
+  await expect(cell(page, 6).locator("..")).toContainText("+1/8");
+  await expect(page.locator(".excess")).toHaveCount(1);
+});
+
 test("the properties name what blocks the next order, interpolation, symmetries and factors", async ({ page }) => {
   await open(page, "v=1&example=butterfly");
   await page.getByText("Sum rules of order 4").click();

@@ -38,6 +38,8 @@ pub fn MaskEditor() -> Html {
         report.as_ref().filter(|(_, is_current)| *is_current).and_then(|(report, _)| report.diagnosis.as_ref());
     let marked = diagnosis.filter(|diagnosis| *unfolded || diagnosis.rules.order < store.link().order);
     let faults = marked.map(|diagnosis| diagnosis.faults.clone()).unwrap_or_default();
+    let changed = report.iter().flat_map(|(report, _)| report.fixes.first()).flat_map(|(fix, _)| &fix.changed);
+    let suspects: Vec<_> = changed.copied().filter(|&at| grid.window().contains(at)).collect();
     let unfold = Callback::from({
         let unfolded = unfolded.setter();
         move |open| unfolded.set(open)
@@ -50,7 +52,7 @@ pub fn MaskEditor() -> Html {
                     { "×" }{ number_field(&store, &Place::Factor, "Common factor".into(), &grid.factor, type_factor) }
                 </span>
             </div>
-            <MaskGrid {grid} {faults} />
+            <MaskGrid {grid} {faults} {suspects} />
             { complaint(&store, is_here) }
             <CosetSums />
             { for report.iter().filter_map(|(report, _)| report.basis.as_ref()).map(basis_note) }

@@ -34,10 +34,12 @@ const LONGEST_TAG: usize = 7;
 pub struct Props {
     pub grid: Rc<Grid>,
     pub faults: Vec<CosetFault>,
+    /// The entries that the likeliest fix would change.
+    pub suspects: Vec<Point>,
 }
 
 #[component]
-pub fn MaskGrid(Props { grid, faults }: &Props) -> Html {
+pub fn MaskGrid(Props { grid, faults, suspects }: &Props) -> Html {
     let (store, pointer) = (use_store(), use_pointer());
     let input = Input {
         store: store.clone(),
@@ -74,6 +76,7 @@ pub fn MaskGrid(Props { grid, faults }: &Props) -> Html {
         grid,
         dilation,
         faults: RefCell::new(dilation.map(tags).unwrap_or_default()),
+        suspects,
         lit: pointer.get().mask_entries.iter().copied().collect(),
         cursor: input.cursor(),
         selected: input.selected(),

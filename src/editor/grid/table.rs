@@ -22,6 +22,8 @@ pub struct Table<'a> {
     pub lit: BTreeSet<Point>,
     /// By index, the cosets that fail a sum rule. The first entry drawn takes the amount as its tag.
     pub faults: RefCell<BTreeMap<usize, Option<String>>>,
+    /// The entries that the likeliest fix would change. A tag goes there first, not to an innocent one.
+    pub suspects: &'a [Point],
     pub cursor: Position,
     pub selected: Option<Block>,
 }
@@ -49,6 +51,10 @@ impl Table<'_> {
 
     fn dimension(&self) -> usize {
         self.state.link().draft.dimension()
+    }
+
+    fn coset(&self, at: Point) -> Option<usize> {
+        self.dilation.map(|dilation| dilation.coset_index(at))
     }
 
     fn line(&self, sheet: Sheet, page: &Block, y: usize) -> Html {
@@ -86,10 +92,12 @@ impl Table<'_> {
         let last = sheet.size - 1;
         let sides =
             [(slot.row == 0, "n"), (slot.column == last, "e"), (slot.row == last, "s"), (slot.column == 0, "w")];
-        let coset = self.dilation.map(|dilation| dilation.coset_index(slot.at));
+        let coset = self.coset(slot.at);
+        let is_suspect = self.suspects.contains(&slot.at);
+        let takes_tag = is_suspect || self.suspects.iter().all(|&at| self.coset(at) != coset);
         let fault = coset
-            .filter(|_| !text.is_empty())
-            .and_then(|coset| self.faults.borrow_mut().get_mut(&coset).map(Option::take));
+            .filter(|_| !text.is_empty() || is_suspect)
+            .and_then(|coset| self.faults.borrow_mut().get_mut(&coset).map(|tag| tag.take_if(|_| takes_tag)));
         let class = classes!(
             coset.map(coset_class),
             fault.is_some().then_some("faulty"),
