@@ -46,6 +46,21 @@ test.describe("on a phone", () => {
     await expect(page.getByRole("status", { name: "This step" })).toContainText(/^Send/);
   });
 
+  test("the zoom buttons stay clear of the picture, and the Playground's choices on one line", async ({ page }) => {
+    await open(page, "v=1&view=playground");
+    const edge = (of: Locator, side: "top" | "bottom") => of.evaluate((element, at) => element.getBoundingClientRect()[at], side);
+    expect(await edge(button(page, "Zoom in"), "top")).toBeGreaterThan((await edge(page.locator(".scene"), "bottom")) - 1);
+    expect(await edge(button(page, "Step by step"), "top")).toBe(await edge(button(page, "Your flow"), "top"));
+  });
+
+  test("the paste box keeps its button in sight", async ({ page }) => {
+    await open(page, "v=1&example=chaikin");
+    await button(page, "Paste…").tap();
+    await page.getByLabel("Text of the mask").fill("(1+x)^6 (1+y)^6/1024");
+    await expect(button(page, "Use this mask")).toBeEnabled();
+    await expect(button(page, "Use this mask")).toBeInViewport({ ratio: 1 });
+  });
+
   test("no view is wider than the screen", async ({ page }) => {
     await open(page, "v=1&example=butterfly");
     for (const tab of await page.getByRole("tab").all()) {

@@ -59,7 +59,7 @@ for (const [what, fragment, shown] of [
 
 test("TikZ of the bounds compiles", async ({ page }) => {
   await open(page, "v=1&example=chaikin&view=regularity");
-  await expect(page.getByText("Nothing can improve")).toBeVisible();
+  await expect(page.getByText("Nothing can sharpen")).toBeVisible();
   expect(typeset((await exported(page, "TikZ")).path)[0]).toMatch(/ceiling.*k ?= ?1/s);
 });
 

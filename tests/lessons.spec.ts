@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import type { Locator, Page } from "@playwright/test";
 import { expect, expectAccessible, linkOf, open, settled, test } from "./support";
-import { button, cell } from "./support/editor";
+import { button, cell, norm } from "./support/editor";
+import { figure, labels } from "./support/picture";
 
 interface Lesson {
   name: string;
@@ -56,6 +57,21 @@ test("an answer is compared exactly, however it is written", async ({ page }) =>
   }
   await settled(page);
   await expectAccessible(page);
+});
+
+test("the page keeps its own results back until the question is answered", async ({ page }) => {
+  await open(page, "v=1&lesson=supplies&page=2");
+  const results = [norm(page), labels(figure(page), "caption").last(), page.locator(".optima"), page.locator(".sums")];
+  for (const result of results) await expect(result).toBeHidden();
+  await page.getByLabel("Your answer").fill("1/2");
+  await page.keyboard.press("Enter");
+  for (const result of results) await expect(result).toBeVisible();
+
+  await open(page, "v=1&lesson=potentials");
+  await expect(page.getByLabel("Your cost")).toBeVisible();
+  await expect(page.getByLabel("Optimal cost")).toBeHidden();
+  await open(page, "v=1&lesson=misprint&page=4");
+  await expect(page.getByRole("region", { name: "Fixes" })).toBeVisible();
 });
 
 test("a remote alone reveals the answer, runs the player and turns the page", async ({ page }) => {

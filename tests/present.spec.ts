@@ -7,6 +7,7 @@ test("Present hides the columns and enlarges the type, and Escape ends it", asyn
   await button(page, "Present").click();
   await expect(cell(page, 0, 0)).toHaveCount(0);
   await expect(norm(page)).toHaveText("3/4");
+  await expect(page.getByRole("banner")).toContainText("Converges, with continuous limits");
   await expect.poll(() => linkOf(page).mode).toBe("present");
   expect(await page.evaluate(() => parseFloat(getComputedStyle(document.body).fontSize))).toBeGreaterThan(22);
   await expectAccessible(page);
@@ -19,6 +20,23 @@ test("Present hides the columns and enlarges the type, and Escape ends it", asyn
   await page.keyboard.press("Escape");
   await expect(button(page, "Present")).toBeFocused();
   await expect.poll(() => linkOf(page).mode).toBeUndefined();
+});
+
+test("on a projector of 1024 × 768 the numbers in each picture are large and in sight", async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  for (const [state, role] of [
+    ["view=playground&show=greedy", "path"],
+    ["view=playground&step=5", "potential"],
+    ["example=shear&view=bstar", "entry"],
+    ["example=four-point&view=regularity", "axis"],
+    ["example=four-point&view=limit", "axis"],
+  ]) {
+    await open(page, `v=1&${state}&mode=present`);
+    const label = page.locator(`[data-role=${role}] text`).filter({ hasText: /\d/ }).first();
+    await expect(label).toBeInViewport({ ratio: 1 });
+    const pixels = () => label.evaluate((text: SVGTextElement) => Number(text.getAttribute("font-size")) * (text.getScreenCTM()?.a ?? 0));
+    await expect.poll(pixels, state).toBeGreaterThan(18);
+  }
 });
 
 test("? lists the keys, unless it is typed into a field", async ({ page }) => {

@@ -1,7 +1,7 @@
 import type { Locator, Page } from "@playwright/test";
 import { expect, expectAccessible, linkOf, open, test } from "./support";
 import { button, norm, symbolBox } from "./support/editor";
-import { typesetInPaper } from "./support/files";
+import { saved, typesetInPaper } from "./support/files";
 
 function headline(page: Page): Locator {
   return page.getByRole("region", { name: "Verdict" }).locator(".headline");
@@ -20,7 +20,7 @@ test("the verdict follows the mask without a choice of k or r", async ({ page })
   await expect(headline(page)).toHaveText(/Converges.*C¹/);
   await symbolBox(page).fill("(1+z)^5/16");
   await expect(headline(page)).toHaveText(/Converges.*C³/);
-  await expect(page.getByLabel("Exponent at most")).toHaveText(/^4(\.0+)?$/);
+  await expect(page.getByLabel("Exponent", { exact: true })).toHaveText("4");
   await symbolBox(page).fill("1+z");
   await expect(headline(page)).toHaveText(/Diverges/);
   await symbolBox(page).fill("(1+z+z^2+z^3)/2");
@@ -70,7 +70,7 @@ test("Keep going extends the search, and the bound never falls back", async ({ p
   await expect.poll(() => linkOf(page).effort).toBeUndefined();
 });
 
-test("a sweep is labelled as sampled, and follows the parameter", async ({ page }) => {
+test("a sweep is labelled as sampled, can be saved, and follows the parameter", async ({ page }) => {
   await open(page, "v=1&example=four-point-tension&view=regularity");
   await expect(page.getByText("Sampled at 33 values of w. Nothing is proved between them.")).toBeVisible({ timeout: 60_000 });
   await page.getByText("Samples", { exact: true }).click();
@@ -78,6 +78,9 @@ test("a sweep is labelled as sampled, and follows the parameter", async ({ page 
   await expect(samples.getByRole("row", { name: "1/16 converges 2 2" })).toBeVisible();
   await expect(samples.getByRole("row", { name: /^0 converges 1(\.0+)? 1/ })).toBeVisible();
   await expectAccessible(page);
+  const file = await saved(page, button(page, "Save the sweep as SVG"));
+  expect(file.path).toMatch(/-sweep\.svg$/);
+  expect(file.text).toMatch(/Sampled at 33 values.*example=four-point-tension/s);
   const marker = page.getByRole("figure", { name: "Sampled sweep" }).locator("[data-role=accent] > polyline");
   const before = await marker.evaluate((line) => line.getAttribute("points") ?? "");
   await page.getByLabel("Value of w").fill("-1/8");

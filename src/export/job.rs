@@ -28,17 +28,18 @@ pub enum Export {
 }
 
 impl Export {
-    pub fn file_name(self, link: &LinkState) -> String {
+    /// `subject` names what a picture shows.
+    pub fn file_name(self, link: &LinkState, subject: &str) -> String {
         let is_safe = |letter: char| letter.is_alphanumeric() || letter == '-';
         let words: Vec<&str> =
             link.draft.name.split(|letter| !is_safe(letter)).filter(|word| !word.is_empty()).collect();
         let name: String = words.join("-").chars().take(40).collect();
         let name = if name.is_empty() || link.view == View::Playground { "subflow" } else { &name };
-        let (view, order, level) = (link.view.keyword(), link.order, link.level);
+        let (order, level) = (link.order, link.level);
         match self {
-            Self::Svg => format!("{name}-{view}.svg"),
-            Self::Png => format!("{name}-{view}.png"),
-            Self::Tikz => format!("{name}-{view}.tex"),
+            Self::Svg => format!("{name}-{subject}.svg"),
+            Self::Png => format!("{name}-{subject}.png"),
+            Self::Tikz => format!("{name}-{subject}.tex"),
             Self::Beamer => format!("{name}-steps.tex"),
             // MATLAB and Python cannot load a file with a hyphen in its name.
             Self::DifferenceMask(format) => {

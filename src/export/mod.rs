@@ -1,6 +1,7 @@
 //! The Export menu: what is on the screen, as a file that carries its permalink.
 
 mod download;
+mod drawn;
 mod job;
 
 use std::rc::Rc;
@@ -14,6 +15,7 @@ use crate::shell::{EmbedButton, permalink};
 use crate::state::{Action, Notice, Store, use_store};
 use crate::widgets::Menu;
 use crate::worker::{JobStatus, use_job};
+pub use drawn::save_buttons;
 use job::Export;
 pub use job::ExportJob;
 
@@ -51,7 +53,8 @@ pub fn ExportMenu() -> Html {
     let choose = store.callback({
         let request = request.setter();
         move |store, export: Export| {
-            let (file_name, permalink) = (export.file_name(store.link()), permalink(store.link()));
+            let link = store.link();
+            let (file_name, permalink) = (export.file_name(link, link.view.keyword()), permalink(link));
             request.set(Some(ExportJob { export, file_name, permalink, report: report.clone() }));
         }
     });
@@ -60,7 +63,7 @@ pub fn ExportMenu() -> Html {
         html! {
             <div class="export-group" role="group" aria-label={title}>
                 <span class="note" aria-hidden="true">{ title }</span>
-                { for items.iter().map(item) }
+                <div>{ for items.iter().map(item) }</div>
             </div>
         }
     };

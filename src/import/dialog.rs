@@ -94,7 +94,7 @@ pub fn ImportDialog(Props { input, onclose }: &Props) -> Html {
             </div>
             if !is_blank { { choices(&options, reading) } }
             <JobStatus control={job.control()} label="Reading" />
-            <div class="toolbar">
+            <div class="toolbar dialog-foot">
                 <span class="note">{ "Undo brings your present mask back." }</span>
                 <button class="primary aside" disabled={!is_ready} onclick={accept.reform(|_| ())}>{ "Use this mask" }</button>
             </div>

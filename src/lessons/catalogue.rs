@@ -46,6 +46,9 @@ pub struct Question {
     pub answer: Quantity,
     /// The link that the question is about, if not the page's own.
     of: Option<String>,
+    /// The answer is to be read off the page after a change, so the results stay in sight.
+    #[serde(default)]
+    pub open_book: bool,
     /// `{}` stands for the answer.
     pub because: String,
 }

@@ -60,8 +60,10 @@ pub fn QuestionForm(Props { bookmark, revealed, onreveal }: &Props) -> Html {
         event.prevent_default();
         Attempt { is_submitted: true, ..kept.1.clone() }
     });
+    // The style sheet then hides whatever would give the answer away.
+    let veils = !revealed && !question.open_book;
     html! {
-        <form class={classes!("question", revealed.then_some("revealed"))} {onsubmit}>
+        <form class={classes!("question", revealed.then_some("revealed"), veils.then_some("veils"))} {onsubmit}>
             <p id="question">{ prose(&question.ask) }</p>
             <div class="toolbar attempt">
                 <input

@@ -58,7 +58,7 @@ pub fn Subproblems() -> Html {
         },
     };
     html! {
-        <section class={classes!("block", results.survey.current().is_none().then_some("stale"))}>
+        <section class={classes!("block", "optima", results.survey.current().is_none().then_some("stale"))}>
             <h2 class="heading">
                 <Term of={Glossary::Subproblem}>{ "Subproblems" }</Term>
                 <span class="aside"><span class="note">{ survey.subproblems }</span></span>

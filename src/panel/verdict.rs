@@ -34,16 +34,16 @@ pub fn Verdict() -> Html {
 fn norm_line(norm: &Rational, order: usize, level: usize) -> Html {
     let (comparison, tone, conclusion) = match (*norm < Rational::one(), norm.is_one()) {
         (true, _) => (" < 1", "good", "Converges"),
-        (false, true) => ("", "warn", "Not shown at this level"),
-        (false, false) => (" > 1", "warn", "Not shown at this level"),
+        (false, true) => ("", "warn", "No proof at this level"),
+        (false, false) => (" > 1", "warn", "No proof at this level"),
     };
     html! {
         <p class="norm-line">
             <Term of={Glossary::Norm}><i>{ "N" }</i>{ format!("({order}, {level})") }</Term>
             { " = " }
             <output aria-label="Norm">{ numbers::exact(norm) }</output>
-            { comparison }{ ". " }
-            <span class={classes!("headline", tone)}>{ conclusion }</span>
+            { comparison }
+            <span class="upshot">{ ". " }<span class={classes!("headline", tone)}>{ conclusion }</span></span>
         </p>
     }
 }

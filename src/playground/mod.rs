@@ -92,7 +92,7 @@ fn Workbench(Props { playground }: &Props) -> Html {
     };
     let take_hand = hand.setter();
     html! {
-        <div class="workbench">
+        <div class={classes!("workbench", is_comparison.then_some("comparing"))}>
             { status }
             <div class="with-aside">
                 <div class="flow-view">

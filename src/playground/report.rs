@@ -62,7 +62,7 @@ pub fn Report(Props { playground, assessment }: &Props) -> Html {
                     { line(html! { <Term of={Glossary::Flow}>{ "optimal" }</Term> }, "Optimal cost", optimum.as_ref().map(|best| &best.cost)) }
                 </tbody>
             </table>
-            <p class={tone} role="status" aria-label="How your flow stands">{ standing }</p>
+            <p class={classes!("route-standing", tone)} role="status" aria-label="How your flow stands">{ standing }</p>
             if has_route {
                 <div class="toolbar">
                     <button class="toggle" aria-pressed={hint.to_string()} onclick={toggle_hint}>{ "Hint" }</button>

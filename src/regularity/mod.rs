@@ -21,7 +21,7 @@ use crate::widgets::dom::relay;
 use crate::widgets::{CopyButton, Glossary, Term};
 pub use job::{AnalysisJob, Report, SweepJob};
 pub use provider::{Provider, use_standing};
-pub use standing::StandingVerdict;
+pub use standing::{Conclusion, StandingVerdict};
 use sweep::Sweep;
 
 /// Below the claims a plot has less room than alone.
@@ -47,7 +47,7 @@ pub fn RegularityView() -> Html {
                 <div class="heading">
                     <h2>{ "What is proved" }</h2>
                     if !verdict.claims.is_empty() && !standing.is_old {
-                        <span class="aside">
+                        <span class="aside backstage">
                             <CopyButton class="link-button" label="Copy as LaTeX" text={verdict.latex(scheme, draft.nearby.as_ref())} />
                         </span>
                     }

@@ -10,6 +10,23 @@ use crate::widgets::math::signed;
 use crate::widgets::{Glossary, Icon, Term, icon};
 use crate::worker::JobStatus;
 
+/// The verdict alone, without the controls of the search.
+#[component]
+pub fn Conclusion() -> Html {
+    let (store, standing) = (use_store(), use_standing());
+    html! {
+        <div class={classes!("conclusion", standing.is_old.then_some("stale"))}>
+            if let Some((_, report)) = &standing.best {
+                { headline(&report.verdict) }
+                { bracket(&report.verdict) }
+            }
+            if let Some(note) = store.link().draft.nearby_note() {
+                <p class="note warn">{ note }</p>
+            }
+        </div>
+    }
+}
+
 #[component]
 pub fn StandingVerdict() -> Html {
     let store = use_store();
@@ -20,15 +37,7 @@ pub fn StandingVerdict() -> Html {
     let keep_going = store.callback(|store, _| store.look(|link| link.effort += 1));
     html! {
         <section class="standing" aria-label="Verdict">
-            <div class={classes!(standing.is_old.then_some("stale"))}>
-                if let Some((_, report)) = &standing.best {
-                    { headline(&report.verdict) }
-                    { bracket(&report.verdict) }
-                }
-                if let Some(note) = link.draft.nearby_note() {
-                    <p class="note warn">{ note }</p>
-                }
-            </div>
+            <Conclusion />
             <div class="search">
                 if link.view != View::Regularity {
                     <button class="link-button" onclick={explain}>{ "Why?" }</button>
@@ -37,7 +46,7 @@ pub fn StandingVerdict() -> Html {
                     <button class="link-button" title="Search four times as long" onclick={keep_going}>{ "Keep going" }</button>
                 } else if let Some(stop) = stop {
                     <span class="note">
-                        { if stop == Stop::Settled { "Nothing can improve this." } else { "The search is at its limits." } }
+                        { if stop == Stop::Settled { "Nothing can sharpen this." } else { "The search is at its limits." } }
                     </span>
                 }
                 <JobStatus control={standing.job.control()} label="Sharpening" is_refining=true />
@@ -65,16 +74,19 @@ fn bracket(verdict: &Verdict) -> Html {
         let witness = verdict.claims.first().filter(|_| verdict.sum_rule_order > 0);
         let radius = html! { <Term of={Glossary::SpectralRadius}>{ "spectral radius" }</Term> };
         return witness
-            .map(|claim| html! { <p class="inequality">{ radius }{ " " }{ &claim.inequality }</p> })
+            .map(|claim| html! { <p class="bracket inequality">{ radius }{ " " }{ &claim.inequality }</p> })
             .unwrap_or_default();
     }
+    let exponent = html! { <Term of={Glossary::Exponent}>{ "Hölder exponent" }</Term> };
     html! {
-        if least.or(most).is_some() {
-            <p>
+        if let Some(exact) = least.filter(|_| least == most) {
+            <p class="bracket">{ exponent }{ " = " }{ bound("Exponent", exact) }</p>
+        } else if least.or(most).is_some() {
+            <p class="bracket">
                 if let Some(least) = least {
                     { bound("Exponent at least", least) }{ " ≤ " }
                 }
-                <Term of={Glossary::Exponent}>{ "Hölder exponent" }</Term>
+                { exponent }
                 if let Some(most) = most {
                     { " ≤ " }{ bound("Exponent at most", most) }
                 }

@@ -10,6 +10,7 @@ use yew::prelude::*;
 
 use super::job::SweepJob;
 use crate::editor::Scale;
+use crate::export::save_buttons;
 use crate::plot::{Drawing, PlotFigure, folded_table};
 use crate::state::use_store;
 use crate::widgets::math::signed;
@@ -47,7 +48,7 @@ pub fn Sweep(&Props { size }: &Props) -> Html {
 
     let range = [asked.values.first(), asked.values.last()].map(|value| value.map_or(0.0, to_f64));
     let scene = regularity::sweep(&asked.parameter, range, present.as_ref().map_or(f64::NAN, to_f64), samples, size);
-    let drawing = Rc::new(Drawing::from(scene));
+    let (drawing, scene) = (Rc::new(Drawing::from(scene.clone())), Rc::new(scene));
     let choice = |other: &String| {
         let chosen = other.clone();
         let onclick = store.callback(move |store, _| {
@@ -66,6 +67,7 @@ pub fn Sweep(&Props { size }: &Props) -> Html {
                 if names.len() > 1 {
                     <span class="aside segmented" role="group" aria-label="Parameter to sweep">{ for names.iter().map(choice) }</span>
                 }
+                <span class="aside backstage">{ save_buttons(&store, "sweep", &scene) }</span>
             </div>
             <PlotFigure drawing={&drawing} />
             <p class="note">{ &drawing.description }</p>

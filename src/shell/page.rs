@@ -46,6 +46,7 @@ pub fn Page() -> Html {
         "columns",
         (columns == Columns::default()).then_some("stage-alone"),
         is_about_scheme.then_some("scheme-first"),
+        (beside == Some(Beside::Results)).then_some("about-results"),
         (beside == Some(Beside::Symbol)).then_some("symbol-first"),
     );
     html! {
@@ -68,6 +69,7 @@ pub fn Page() -> Html {
                     <div class="stage"><Evaluator /><Tabs /></div>
                     if columns.results {
                         <div class="column result-column">
+                            <p class="note veil-note">{ "The verdict waits for your answer." }</p>
                             <div class={classes!("verdict-slot", stale)}><StandingVerdict /><Verdict /></div>
                             <div class="fixes-slot"><Fixes /></div>
                             <div class={classes!("panel-slot", stale)}><Panel /></div>

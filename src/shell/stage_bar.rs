@@ -9,6 +9,7 @@ use super::help::Help;
 use super::page::Columns;
 use super::permalink;
 use crate::panel::Verdict;
+use crate::regularity::Conclusion;
 use crate::state::{Store, use_store};
 use crate::widgets::dom::{focus_anywhere, happened_in, use_window_event};
 use crate::widgets::{Icon, icon};
@@ -46,10 +47,8 @@ pub fn StageBar(Props { columns, onchange }: &Props) -> Html {
                 if !columns.scheme { <Caption /> }
                 if !columns.results {
                     <div class={classes!("brief", store.is_stale().then_some("stale"))}>
+                        <Conclusion />
                         <Verdict />
-                        if let Some(note) = link.draft.nearby_note() {
-                            <p class="note warn">{ note }</p>
-                        }
                     </div>
                 }
             }

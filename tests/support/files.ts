@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { test, type Page } from "@playwright/test";
+import { test, type Locator, type Page } from "@playwright/test";
 import { button } from "./editor";
 
 export interface Saved {
@@ -11,13 +11,15 @@ export interface Saved {
   text: string;
 }
 
-/** Chooses an item of the Export menu, and keeps the file under the name that the page gave it. */
+/** Chooses an item of the Export menu. */
 export async function exported(page: Page, item: string): Promise<Saved> {
   await button(page, "Export").click();
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.locator(".export").getByRole("button", { name: item, exact: true }).click(),
-  ]);
+  return saved(page, page.locator(".export").getByRole("button", { name: item, exact: true }));
+}
+
+/** Presses a button, and keeps the file under the name that the page gave it. */
+export async function saved(page: Page, by: Locator): Promise<Saved> {
+  const [download] = await Promise.all([page.waitForEvent("download"), by.click()]);
   const path = test.info().outputPath(download.suggestedFilename());
   await download.saveAs(path);
   const bytes = readFileSync(path);

@@ -74,7 +74,7 @@ impl Axis {
     /// How many ticks fit a side of the chart.
     fn tick_count(&self, side: f64, spacing: f64) -> usize {
         let most = if self.is_whole { self.length() + 1.0 } else { f64::INFINITY };
-        (side / spacing).min(most).max(3.0) as usize
+        (side / spacing).max(3.0).min(most) as usize
     }
 }
 

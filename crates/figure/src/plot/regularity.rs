@@ -10,6 +10,7 @@ use crate::scene::{Mark, Paint, Role, Scene, Shape, Stroke, Text};
 
 /// A bound below this proves nothing, and would only squeeze the others.
 const LOWEST: f64 = -1.0;
+/// Drawn over `PROVED`, so that both lines show where they meet.
 const CEILING: Stroke = Stroke { ink: Ink::Source, width: 2.0, dashed: true };
 const PROVED: Stroke = Stroke { ink: Ink::Sink, width: 2.0, dashed: false };
 const LEGEND_LINE: f64 = 22.0;
@@ -52,7 +53,7 @@ pub fn levels(verdict: &Verdict, size: Xy) -> Scene {
         Some((name.to_owned(), Series::line(vec![[x.range.start, height], [x.range.end, height]], stroke)))
     };
     let lines =
-        [across("ceiling", verdict.exponent_at_most, CEILING), across("proved", verdict.exponent_at_least, PROVED)];
+        [across("proved", verdict.exponent_at_least, PROVED), across("ceiling", verdict.exponent_at_most, CEILING)];
     let mut series: Vec<_> = lines.into_iter().flatten().chain(orders.into_iter().map(order)).collect();
     series.retain(|(_, series)| !series.points.is_empty());
     let (_, marks) = with_legend(size, x, series);
@@ -69,8 +70,8 @@ pub fn sweep(name: &str, range: [f64; 2], present: f64, samples: &[Sample], size
             series.push((name.to_owned(), Series { points, stroke, has_dots: !stroke.dashed }));
         }
     };
-    add("ceiling", CEILING, |sample| Some(sample.at_most.filter(|_| sample.outcome != Outcome::Diverges)?.to_f64()));
     add("proved", PROVED, |sample| Some(sample.at_least?.to_f64()));
+    add("ceiling", CEILING, |sample| Some(sample.at_most.filter(|_| sample.outcome != Outcome::Diverges)?.to_f64()));
     add("diverges", Stroke::solid(Ink::Muted, 1.0), |sample| (sample.outcome == Outcome::Diverges).then_some(0.0));
     let (chart, mut marks) = with_legend(size, Axis::around(name, range), series);
     if chart.x.range.contains(&present) {
