@@ -12,6 +12,7 @@ use subflow_core::{
     problem::Problem,
     start::{Judgement, Start},
 };
+use subflow_figure::comparison::{DIVISION, POWER};
 
 use crate::{
     failure::{Failure, Outcome},
@@ -42,8 +43,8 @@ impl StartInput {
 
 fn read(path: &Path, dimension: usize) -> Outcome<Start> {
     match path.to_str().filter(|_| !path.is_file()) {
-        Some("division") => Ok(Start::Division),
-        Some("power") => Ok(Start::Power),
+        Some(DIVISION) => Ok(Start::Division),
+        Some(POWER) => Ok(Start::Power),
         _ => {
             let text = read_text(path)?;
             let entries = read_difference_mask(&text, dimension);

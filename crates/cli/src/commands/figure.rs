@@ -1,4 +1,4 @@
-use std::{fs, io::Write, path::PathBuf};
+use std::{io::Write, path::PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use serde_json::json;
@@ -15,7 +15,7 @@ use subflow_figure::{
 use crate::{
     failure::{Failure, Outcome},
     input::scheme_of,
-    output::{Output, printable},
+    output::{Output, printable, write_file},
     problem::ProblemInput,
     progress::with_bar,
 };
@@ -60,7 +60,7 @@ impl Figure {
             }
         };
         let file = self.output.display().to_string();
-        fs::write(&self.output, text).map_err(|error| Failure::refused(format!("cannot write {file}: {error}")))?;
+        write_file(&self.output, text)?;
         if output.wants_json {
             return output.json(&json!({"file": file, "link": link}));
         }

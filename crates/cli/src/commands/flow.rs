@@ -1,5 +1,6 @@
 use std::{io::Write, path::PathBuf};
 
+use serde::Serialize;
 use serde_json::{Value, json};
 use subflow_core::{
     field::Field,
@@ -68,6 +69,23 @@ struct Report<'a> {
     cost: &'a Rational,
 }
 
+/// Typed, since a tree of JSON values for a large flow takes nearly as long to build as the flow to find.
+#[derive(Serialize)]
+struct Json {
+    cost: String,
+    flow: Vec<Edge>,
+    given: Option<Value>,
+    greedy_cost: Option<String>,
+    link: Option<String>,
+}
+
+#[derive(Serialize)]
+struct Edge {
+    from: Vec<i64>,
+    to: Vec<i64>,
+    value: String,
+}
+
 impl Report<'_> {
     fn edges(&self) -> impl Iterator<Item = (Point, Point, Rational)> {
         self.d.iter().map(|(site, value)| directed(site, value))
@@ -82,23 +100,22 @@ impl Report<'_> {
         })
     }
 
-    fn json(&self) -> Value {
+    fn json(&self) -> Json {
         let Assessment { cost, leftover, greedy, cycle, .. } = self.assessment;
-        let point = |at: Point| json!(at.coordinates(self.playground.dimension));
-        let edge = |(from, to, value): (_, _, Rational)| json!({"from": point(from), "to": point(to), "value": value.to_string()});
+        let point = |at: Point| at.coordinates(self.playground.dimension).to_vec();
+        let edge = |(from, to, value): (_, _, Rational)| Edge { from: point(from), to: point(to), value: value.to_string() };
         let cycle = cycle.as_ref().map(|Cycle { hops, amount, saving }| {
-            let through: Vec<Value> = hops.iter().map(|hop| point(hop.from)).collect();
+            let through: Vec<_> = hops.iter().map(|hop| point(hop.from)).collect();
             json!({"through": through, "amount": amount.to_string(), "saving": saving.to_string()})
         });
         let given = json!({"cost": cost.to_string(), "meets_supplies": leftover.is_empty(), "improving_cycle": cycle});
-        let mut object = json!({
-            "cost": self.cost.to_string(),
-            "greedy_cost": greedy.as_ref().map(|greedy| greedy.cost.to_string()),
-            "given": (!self.playground.route.is_empty()).then_some(given),
-            "link": self.link(),
-        });
-        object["flow"] = self.edges().map(edge).collect();
-        object
+        Json {
+            cost: self.cost.to_string(),
+            flow: self.edges().map(edge).collect(),
+            given: (!self.playground.route.is_empty()).then_some(given),
+            greedy_cost: greedy.as_ref().map(|greedy| greedy.cost.to_string()),
+            link: self.link(),
+        }
     }
 
     fn write(&self, output: &mut Output) -> Outcome {

@@ -7,8 +7,9 @@
 //! spreads lumps quickly; after a while only one kind runs, under which no distance ever falls, so
 //! that the sweeps are bounded as in push–relabel, whatever the size of the numbers.
 
-use super::network::{Arc, Network};
+use super::network::{Neighbour, Network};
 use crate::engine::Block;
+use std::{hint::select_unpredictable, ops::Range};
 
 const UNREACHED: u32 = u32::MAX;
 
@@ -16,11 +17,29 @@ struct Sweeps {
     network: Network,
     potentials: Vec<i64>,
     /// The vertices, nearest to a target first.
-    order: Vec<usize>,
+    order: Stack,
     /// Each vertex's place in `order`.
     places: Vec<u32>,
     /// Neighbours of reached vertices across an arc that is not yet free.
-    costly: Vec<usize>,
+    costly: Stack,
+}
+
+/// Vertices, pushed without a branch: on random supplies the processor would guess it wrong half the time.
+struct Stack {
+    slots: Vec<u32>,
+    len: usize,
+}
+
+impl Stack {
+    fn new(most: usize) -> Self {
+        Self { slots: vec![0; most + 1], len: 0 }
+    }
+
+    #[inline]
+    fn push_if(&mut self, is_wanted: bool, vertex: usize) {
+        self.slots[self.len] = vertex as u32;
+        self.len += usize::from(is_wanted);
+    }
 }
 
 /// The optimal d and x for a supply that balances.
@@ -29,9 +48,9 @@ pub fn solve(supply: &Block, dimension: usize) -> (Block, Block) {
     let mut sweeps = Sweeps {
         network: Network::new(supply, dimension),
         potentials: supply.window.points().map(|at| at.0.iter().sum::<i64>() & 1).collect(),
-        order: Vec::with_capacity(cells),
+        order: Stack::new(cells),
         places: vec![UNREACHED; cells],
-        costly: Vec::new(),
+        costly: Stack::new(dimension * cells),
     };
     for sweep in 0.. {
         let sign = if sweep < cells && sweep % 2 == 1 { -1 } else { 1 };
@@ -44,87 +63,85 @@ pub fn solve(supply: &Block, dimension: usize) -> (Block, Block) {
 }
 
 impl Sweeps {
-    /// The arc along which flow runs when excess of this sign moves along `arc`.
+    /// Whether excess of this sign moves between a vertex and its neighbour for nothing: outwards, or
+    /// with the sign reversed inwards. Flow runs downhill, so an edge that carries some is free both ways.
     #[inline]
-    fn oriented(arc: Arc, sign: i64) -> Arc {
-        if sign > 0 { arc } else { arc.reversed() }
+    fn is_free(&self, vertex: usize, neighbour: Neighbour, sign: i64) -> bool {
+        neighbour.carries | (self.potentials[vertex] - self.potentials[neighbour.vertex] == sign)
     }
 
     #[inline]
-    fn is_free(&self, arc: Arc) -> bool {
-        self.potentials[arc.from] > self.potentials[arc.to] || self.network.cancels(arc)
-    }
-
-    #[inline]
-    fn reach(&mut self, vertex: usize) {
-        self.places[vertex] = self.order.len() as u32;
-        self.order.push(vertex);
+    fn reach_if(&mut self, is_wanted: bool, vertex: usize) {
+        let place = self.places[vertex];
+        let is_reached = is_wanted & (place == UNREACHED);
+        self.places[vertex] = select_unpredictable(is_reached, self.order.len as u32, place);
+        self.order.push_if(is_reached, vertex);
     }
 
     /// Orders the vertices by their distance to an excess of the other sign, as far as the last excess
     /// of this sign, and makes the ways there free. False if there is none.
     fn search(&mut self, sign: i64) -> bool {
         self.places.fill(UNREACHED);
-        self.order.clear();
+        (self.order.len, self.costly.len) = (0, 0);
+        let mut waiting = 0;
         for vertex in 0..self.network.vertices() {
-            if self.network.excess[vertex].sign() == -sign {
-                self.reach(vertex);
+            let excess = self.network.excess[vertex].sign();
+            waiting += usize::from(excess == sign);
+            if excess == -sign {
+                self.reach_if(true, vertex);
             }
         }
-        let mut waiting = self.network.excess.iter().filter(|excess| excess.sign() == sign).count();
         let (mut layers, mut next) = (vec![0], 0);
-        while waiting > 0 && next < self.order.len() {
-            let vertex = self.order[next];
+        while waiting > 0 && next < self.order.len {
+            let vertex = self.order.slots[next] as usize;
             next += 1;
             waiting -= usize::from(self.network.excess[vertex].sign() == sign);
-            let here = sign * self.potentials[vertex];
-            for (neighbour, carries) in self.network.neighbours(vertex) {
-                if self.places[neighbour] == UNREACHED {
-                    // Flow runs downhill, so an edge that carries some is free both ways.
-                    if carries | (sign * self.potentials[neighbour] > here) {
-                        self.reach(neighbour)
-                    } else {
-                        self.costly.push(neighbour)
-                    }
-                }
+            for neighbour in self.network.neighbours(vertex) {
+                let is_free = self.is_free(vertex, neighbour, -sign);
+                self.costly.push_if(!is_free & (self.places[neighbour.vertex] == UNREACHED), neighbour.vertex);
+                self.reach_if(is_free, neighbour.vertex);
             }
-            if next == self.order.len() {
+            if next == self.order.len {
                 layers.push(next);
-                while let Some(vertex) = self.costly.pop() {
-                    if self.places[vertex] == UNREACHED {
-                        self.reach(vertex);
-                    }
+                for place in (0..std::mem::take(&mut self.costly.len)).rev() {
+                    self.reach_if(true, self.costly.slots[place] as usize);
                 }
             }
         }
-        self.costly.clear();
         // What lies beyond the last layer moves with it, so the nearer layers sink instead.
         for (depth, layer) in (1..).zip(layers.windows(2).rev()) {
-            for &vertex in &self.order[layer[0]..layer[1]] {
-                self.potentials[vertex] -= 2 * sign * depth;
+            for &vertex in &self.order.slots[layer[0]..layer[1]] {
+                self.potentials[vertex as usize] -= 2 * sign * depth;
             }
         }
         next > 0
     }
 
-    /// Moves each excess of this sign to neighbours that come earlier in the order.
+    /// Moves each excess of this sign to neighbours that come earlier in the order, the earliest first.
     fn carry(&mut self, sign: i64) {
-        for place in (0..self.order.len()).rev() {
-            let vertex = self.order[place];
-            let mut passed = None;
+        for place in (0..self.order.len).rev() {
+            let vertex = self.order.slots[place] as usize;
+            let mut untried = 0..place as u32;
             while self.network.excess[vertex].sign() == sign {
-                let open = |arc: &Arc| {
-                    let there = self.places[arc.to];
-                    there < place as u32 && Some(there) > passed && self.is_free(Self::oriented(*arc, sign))
-                };
-                let Some(arc) = self.network.arcs(vertex).filter(open).min_by_key(|arc| self.places[arc.to]) else {
-                    break;
-                };
-                passed = Some(self.places[arc.to]);
-                let arc = Self::oriented(arc, sign);
+                let Some((there, way)) = self.earliest_open(vertex, &untried, sign) else { break };
+                let Some(arc) = self.network.arc(vertex, way) else { break };
+                untried.start = there + 1;
+                let arc = if sign > 0 { arc } else { arc.reversed() };
                 let amount = self.network.limit(arc, self.network.excess[vertex].abs());
                 self.network.send(arc, &amount);
             }
         }
+    }
+
+    /// The first of these places that holds a neighbour to which excess moves for nothing, and the way there.
+    #[inline]
+    fn earliest_open(&self, vertex: usize, places: &Range<u32>, sign: i64) -> Option<(u32, usize)> {
+        let mut earliest = (places.end, 0);
+        for neighbour in self.network.neighbours(vertex) {
+            let there = self.places[neighbour.vertex];
+            let is_better = (places.start <= there) & (there < earliest.0) & self.is_free(vertex, neighbour, sign);
+            earliest = select_unpredictable(is_better, (there, neighbour.way), earliest);
+        }
+        (earliest.0 < places.end).then_some(earliest)
     }
 }

@@ -26,6 +26,14 @@ impl Arc {
     }
 }
 
+#[derive(Clone, Copy)]
+pub struct Neighbour {
+    pub vertex: usize,
+    pub way: usize,
+    /// Whether the edge to it carries flow.
+    pub carries: bool,
+}
+
 #[derive(Clone)]
 pub struct Network {
     pub window: Window,
@@ -110,14 +118,14 @@ impl Network {
         (0..self.ways()).filter_map(move |way| self.arc(from, way))
     }
 
-    /// The vertices next to one, each with whether the edge between them carries flow.
     #[inline]
-    pub fn neighbours(&self, from: usize) -> impl Iterator<Item = (usize, bool)> + use<> {
+    pub fn neighbours(&self, from: usize) -> impl Iterator<Item = Neighbour> + use<> {
         let (mut exits, carrying, steps) = (self.exits[from], self.carrying[from], self.steps);
         std::iter::from_fn(move || {
-            let way = (exits != 0).then(|| exits.trailing_zeros())?;
+            let way = (exits != 0).then(|| exits.trailing_zeros() as usize)?;
             exits &= exits - 1;
-            Some((from.wrapping_add_signed(steps[way as usize % steps.len()] as isize), carrying >> way & 1 == 1))
+            let vertex = from.wrapping_add_signed(steps[way % steps.len()] as isize);
+            Some(Neighbour { vertex, way, carries: carrying >> way & 1 == 1 })
         })
     }
 
