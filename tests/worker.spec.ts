@@ -37,6 +37,15 @@ test("an edit cancels the running job", async ({ page }) => {
   await expect(page.getByRole("progressbar")).toHaveCount(0);
 });
 
+test("an edit asks the analysis to give up, and the new mask gets its own verdict", async ({ page }) => {
+  await open(page, "v=1&example=butterfly&effort=4");
+  const standing = page.getByRole("region", { name: "Verdict", exact: true }).first();
+  await expect(standing).toContainText("C¹");
+  await symbolBox(page).fill("(1+z1)*(1+z2)");
+  await expect(standing).toContainText("Diverges");
+  await expect(page.getByText("The worker stopped")).toHaveCount(0);
+});
+
 test("a worker that crashes is restarted and finishes the job", async ({ page }) => {
   await open(page, "v=1&example=haar");
   await breakNorms(page, 1);

@@ -1,12 +1,15 @@
 //! The worker's side: what a job is, and how it reports.
 
 use std::cell::Cell;
-use std::time::Duration;
+use std::future::poll_fn;
+use std::pin::pin;
+use std::task::Poll;
 
-use js_sys::{Date, Uint8Array};
+use js_sys::{Date, Promise, Uint8Array};
 use serde::{Serialize, de::DeserializeOwned};
 use subflow_core::error::Result;
 use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
 use web_sys::DedicatedWorkerGlobalScope;
 
 use super::registry;
@@ -14,10 +17,17 @@ use super::wire::{self, Reply};
 
 /// Progress more frequent than this would only keep the page busy redrawing.
 const PROGRESS_INTERVAL_MS: f64 = 100.0;
-/// A pause takes up to 4 ms.
-const BREATH_INTERVAL_MS: f64 = 80.0;
+/// Short, since an unwanted job takes the processor from the next picture until it notices.
+const BREATH_INTERVAL_MS: f64 = 8.0;
+
+#[wasm_bindgen]
+extern "C" {
+    /// From `boot.js`: resolves once the waiting messages have been handled.
+    fn pause() -> Promise;
+}
 
 thread_local! {
+    static IS_ABANDONED: Cell<bool> = const { Cell::new(false) };
     static LAST_BREATH_MS: Cell<f64> = const { Cell::new(0.0) };
     static LAST_PROGRESS_MS: Cell<f64> = const { Cell::new(0.0) };
 }
@@ -35,11 +45,11 @@ pub trait Job: Clone + PartialEq + Serialize + DeserializeOwned + 'static {
     }
 }
 
-/// Returns to the event loop now and then. A terminated worker ends there at once, whereas
-/// Chromium lets one that never pauses compute for two more seconds.
+/// Returns to the event loop now and then. An abandoned job ends there, and so does a terminated
+/// worker, whereas Chromium lets one that never pauses compute for two more seconds.
 pub async fn breathe() {
     if Date::now() - LAST_BREATH_MS.get() >= BREATH_INTERVAL_MS {
-        yew::platform::time::sleep(Duration::ZERO).await;
+        JsFuture::from(pause()).await.unwrap_throw();
         LAST_BREATH_MS.set(Date::now());
     }
 }
@@ -59,7 +69,22 @@ pub fn progress(fraction: f64) -> bool {
 pub async fn run_job(name: String, request: Vec<u8>) {
     std::panic::set_hook(Box::new(|panic| send(&Reply::Panicked(panic.to_string()))));
     LAST_PROGRESS_MS.set(Date::now());
-    registry::dispatch(&name, &request).await;
+    IS_ABANDONED.set(false);
+    let mut job = pin!(registry::dispatch(&name, &request));
+    poll_fn(|context| {
+        if !IS_ABANDONED.get() {
+            return job.as_mut().poll(context);
+        }
+        send(&Reply::Abandoned);
+        Poll::Ready(())
+    })
+    .await;
+}
+
+/// Called by `boot.js` when the page no longer wants the running job.
+#[wasm_bindgen]
+pub fn abandon_job() {
+    IS_ABANDONED.set(true);
 }
 
 pub(super) async fn answer<J: Job>(request: &[u8]) {

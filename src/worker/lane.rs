@@ -12,7 +12,7 @@ use yew::Callback;
 use super::thread::{Received, Thread};
 use super::wire::{self, Reply};
 
-/// How long an unwanted job may run on. Most end sooner, which saves starting another worker.
+/// How long an unwanted job may run on. Most end or give up sooner, which saves starting another worker.
 const GRACE_MS: u32 = 40;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -120,6 +120,7 @@ impl Lane {
         match state.activity {
             Activity::Free => self.send(state),
             Activity::Working => {
+                state.thread.iter().for_each(Thread::abandon);
                 let expired = self.callback(|lane, state, ()| lane.replace_worker(state));
                 let _grace = Timeout::new(GRACE_MS, move || expired.emit(()));
                 state.activity = Activity::Superseded { _grace };
@@ -163,7 +164,7 @@ impl Lane {
             Reply::Progress(done) if wanted => state.condition.status = Status::Running(Some(done)),
             Reply::Done if wanted => state.finish(Status::Done),
             Reply::Refused(error) if wanted => state.finish(Status::Refused(error)),
-            Reply::Done | Reply::Refused(_) => self.send(state),
+            Reply::Done | Reply::Refused(_) | Reply::Abandoned => self.send(state),
             Reply::Progress(_) | Reply::Partial => {}
         }
         Ok(())

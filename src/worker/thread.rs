@@ -59,6 +59,12 @@ impl Thread {
         self.post(&name.into(), &Uint8Array::from(request))
     }
 
+    /// Asks the running job to give up at its next pause.
+    pub fn abandon(&self) {
+        // A worker that cannot be told is ended soon after, like one that does not listen.
+        let _ = self.post(&JsValue::NULL, &JsValue::NULL);
+    }
+
     fn post(&self, first: &JsValue, second: &JsValue) -> Result<(), String> {
         self.worker.post_message(&Array::of2(first, second)).map_err(describe)
     }

@@ -13,6 +13,8 @@ pub enum Reply {
     Done,
     Refused(Error),
     Panicked(String),
+    /// The job stopped because the page asked.
+    Abandoned,
 }
 
 pub fn encode(value: &impl Serialize) -> Vec<u8> {
