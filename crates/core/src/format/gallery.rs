@@ -1,5 +1,7 @@
 //! Schemes that come with the product. A name never changes its mask.
 
+use std::sync::OnceLock;
+
 use super::{Draft, Source};
 
 /// A scheme of the gallery.
@@ -23,8 +25,13 @@ pub struct Example {
 impl Example {
     /// The scheme, ready to edit.
     pub fn draft(&self) -> Draft {
+        // Each link that is written asks for it, to see whether the mask is still the example.
+        static DRAFTS: [OnceLock<Draft>; EXAMPLES.len()] = [const { OnceLock::new() }; EXAMPLES.len()];
         // A test reads every file of the gallery.
-        Draft::from_file(self.file).unwrap_or_else(|_| Draft::new(&[vec![2]], Source::Symbol(String::new())))
+        let read =
+            || Draft::from_file(self.file).unwrap_or_else(|_| Draft::new(&[vec![2]], Source::Symbol(String::new())));
+        let place = EXAMPLES.iter().position(|example| example == self);
+        place.map_or_else(read, |place| DRAFTS[place].get_or_init(read).clone())
     }
 }
 

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    algebra::{Symbol, check_cells, check_window},
+    algebra::{Coefficient, Symbol, check_cells, check_window},
     draft::{AtPlace, DraftError, Place},
     expression::{Scope, read_coefficient},
     mask_symbol::{MaskSymbol, check_size},
@@ -13,6 +13,9 @@ use crate::{
     error::{Error, Result},
     point::{Point, Window},
 };
+
+/// Different entries that are read only once, however often they occur.
+const REMEMBERED: usize = 16;
 
 /// The entries of a mask in a window, as they were typed. An empty entry is zero.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -104,8 +107,15 @@ impl Grid {
 
     pub(super) fn evaluate(&self, scope: Scope) -> Result<MaskSymbol, DraftError> {
         let mut terms = vec![Vec::new(); self.size * self.size];
+        // A symmetric mask has few different entries, and this runs at every keystroke.
+        let mut known: Vec<(&String, Coefficient)> = Vec::new();
         for ((at, row, column), text) in self.places().zip(&self.entries).filter(|(_, text)| !text.is_empty()) {
-            let value = read_coefficient(text, scope).at_place(Place::Cell { at, row, column })?;
+            let value = match known.iter().find(|(earlier, _)| *earlier == text) {
+                Some((_, value)) => scope.budget.spend_items(value.weight()).map(|()| value.clone()),
+                None => read_coefficient(text, scope)
+                    .inspect(|value| known.extend((known.len() < REMEMBERED).then(|| (text, value.clone())))),
+            };
+            let value = value.at_place(Place::Cell { at, row, column })?;
             terms[row * self.size + column].push((at, value));
         }
         let symbol = MaskSymbol { size: self.size, entries: terms.into_iter().map(Symbol::of_distinct).collect() };
