@@ -12,9 +12,6 @@ use crate::web::Toolchain;
 const SITE: &str = "dist";
 const SINGLE_FILE: &str = "subflow.html";
 const ARCHIVE: &str = "subflow-site.tar.gz";
-/// What the compiler may use; the stripped module no longer lists it.
-const FEATURES: [&str; 6] =
-    ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
 const LICENCES: [&str; 2] = ["LICENSE-APACHE", "LICENSE-MIT"];
 
 pub fn run(sh: &Shell) -> Result<()> {
@@ -29,9 +26,10 @@ pub fn write(sh: &Shell, web: &Toolchain) -> Result<()> {
     let site = sh.current_dir().join(SITE);
     let module = file_ending(sh, &site, "_bg.wasm")?;
     announce("Shrinking the module with wasm-opt");
-    // Higher levels take much longer, and their output compresses no better.
-    let features = FEATURES.map(|feature| format!("--enable-{feature}"));
-    cmd!(sh, "node node_modules/binaryen/bin/wasm-opt -O1 {features...} {SITE}/{module} -o {SITE}/{module}").run()?;
+    // Higher levels take much longer, and their output compresses no better. Sorting by name puts
+    // the copies of a generic function side by side, where the compressor sees that they are alike.
+    let passes = ["-O1", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
+    cmd!(sh, "node node_modules/binaryen/bin/wasm-opt {passes...} {SITE}/{module} -o {SITE}/{module}").run()?;
 
     for licence in LICENCES {
         sh.copy_file(licence, &site)?;

@@ -85,6 +85,7 @@ fn use_debian_compiler(sh: &Shell) -> Result<()> {
     sh.set_var("RUSTC", "/usr/bin/rustc");
     sh.set_var("RUSTC_BOOTSTRAP", "1");
     sh.set_var("CARGO_UNSTABLE_BUILD_STD", "std,panic_abort");
+    sh.set_var("CARGO_UNSTABLE_BUILD_STD_FEATURES", "optimize_for_size");
     sh.set_var("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", DEBIAN_LINKER);
     prepend_to_path(sh, "/usr/bin".into())
 }
