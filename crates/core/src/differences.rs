@@ -4,7 +4,7 @@
 //! a finite combination of their shifts.
 
 use crate::{
-    engine::{Block, Effort, Solver},
+    dense::{Block, Effort, Solver},
     error::{Error, Result},
     field::Field,
     limits,

@@ -17,13 +17,15 @@ pub use api::{Scheme, Verdict, verify};
 pub use error::{Error, ErrorKind, Result};
 #[doc(inline)]
 pub use number::Rational;
+#[doc(hidden)]
+pub use subflow_engine::{
+    dilation, error, field, lattice, limit, limits, mask, matrix, number, operator, point, roots, scheme,
+};
+
+use subflow_engine::{characteristic, check, dense, floats, screen};
 
 mod api;
-mod characteristic;
-mod check;
 mod differences;
-mod engine;
-mod program;
 mod reproduction;
 
 #[doc(hidden)]
@@ -37,41 +39,15 @@ pub mod diagnosis;
 #[doc(hidden)]
 pub mod difference_mask;
 #[doc(hidden)]
-pub mod dilation;
-#[doc(hidden)]
-pub mod error;
-#[doc(hidden)]
-pub mod field;
-#[doc(hidden)]
 pub mod flow;
 #[doc(hidden)]
 pub mod format;
 #[doc(hidden)]
-pub mod lattice;
-#[doc(hidden)]
-pub mod limit;
-#[doc(hidden)]
-pub mod limits;
-#[doc(hidden)]
-pub mod mask;
-#[doc(hidden)]
-pub mod matrix;
-#[doc(hidden)]
 pub mod norm;
-#[doc(hidden)]
-pub mod number;
-#[doc(hidden)]
-pub mod operator;
-#[doc(hidden)]
-pub mod point;
 #[doc(hidden)]
 pub mod problem;
 #[doc(hidden)]
 pub mod progress;
-#[doc(hidden)]
-pub mod roots;
-#[doc(hidden)]
-pub mod scheme;
 #[doc(hidden)]
 pub mod start;
 #[doc(hidden)]

@@ -2,8 +2,8 @@
 
 use crate::{
     basis::Basis,
+    dense::{Block, Solver, Tree},
     differences,
-    engine::{Block, Solver, Tree},
     error::{Error, ErrorKind, Result},
     field::{Field, Site},
     lattice::Lattice,

@@ -1,8 +1,8 @@
 //! Difference masks that are not optimised, to compare with B*.
 
 use crate::{
+    dense::{Block, Tree},
     difference_mask::{DifferenceMask, signs_agree},
-    engine::{Block, Tree},
     error::{Error, Result},
     field::{Field, Site},
     matrix::Matrix,

@@ -2,7 +2,7 @@
 
 use crate::{
     check::Checker,
-    engine::{Answer, Block, Solver, unbalanced},
+    dense::{Answer, Block, Solver, unbalanced},
     error::{Error, ErrorKind, Result},
     field::Field,
     limits,

@@ -1,7 +1,7 @@
 //! Every subproblem of a level with its optimum.
 
 use crate::{
-    engine::{Block, Solver, Tree},
+    dense::{Block, Solver, Tree},
     error::{Error, Result},
     limits,
     norm::Norm,

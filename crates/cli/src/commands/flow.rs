@@ -103,7 +103,8 @@ impl Report<'_> {
     fn json(&self) -> Json {
         let Assessment { cost, leftover, greedy, cycle, .. } = self.assessment;
         let point = |at: Point| at.coordinates(self.playground.dimension).to_vec();
-        let edge = |(from, to, value): (_, _, Rational)| Edge { from: point(from), to: point(to), value: value.to_string() };
+        let edge =
+            |(from, to, value): (_, _, Rational)| Edge { from: point(from), to: point(to), value: value.to_string() };
         let cycle = cycle.as_ref().map(|Cycle { hops, amount, saving }| {
             let through: Vec<_> = hops.iter().map(|hop| point(hop.from)).collect();
             json!({"through": through, "amount": amount.to_string(), "saving": saving.to_string()})

@@ -79,3 +79,34 @@ fn a_closed_pipe_ends_the_command_quietly() {
     let output = command(&["mask", "butterfly", "-r", "2"]).stdout(writer).output().unwrap();
     assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &b""[..]));
 }
+
+#[test]
+fn the_difference_mask_is_the_same_in_every_table() {
+    let written = |format: &str| subflow(&["mask", "iterated", "-r", "2", "--to", format]).answer();
+    let integers = |text: &str| -> Vec<i64> {
+        text.split(|c: char| !c.is_ascii_digit() && c != '-').filter_map(|word| word.parse().ok()).collect()
+    };
+    let (csv, python, matlab) = (written("csv"), written("python"), written("matlab"));
+    let mut rows = csv.lines().filter(|line| !line.contains('#')).map(integers);
+    let denominator = rows.next().unwrap()[0];
+    let rows: Vec<Vec<i64>> = rows.collect();
+
+    let json: Value = serde_json::from_str(&written("json")).unwrap();
+    let row = |entry: &Value| {
+        let values = entry["value"].as_array().unwrap().iter().flat_map(|row| row.as_array().unwrap());
+        let fractions = values.map(|value| integers(value.as_str().unwrap()));
+        let numerators = fractions.map(|parts| parts[0] * denominator / parts.get(1).unwrap_or(&1));
+        integers(&entry["at"].to_string()).into_iter().chain(numerators).collect::<Vec<_>>()
+    };
+    assert_eq!(rows, json["entries"].as_array().unwrap().iter().map(row).collect::<Vec<_>>());
+
+    let lines = |text: &str, sign: &str| text.lines().filter(|line| line.contains(sign)).map(integers).collect();
+    let (python, assignments): (Vec<_>, Vec<_>) = (lines(&python, "np.array"), lines(&matlab, ") = ["));
+    assert_eq!((python.len(), assignments.len()), (rows.len(), rows.len()));
+    for (index, row) in rows.iter().enumerate() {
+        let number = [index as i64 + 1];
+        assert_eq!(python[index], [&row[..], &[denominator]].concat());
+        assert_eq!(assignments[index], [&number, &row[..2], &number, &row[2..]].concat());
+    }
+    assert!(matlab.contains(&format!("B = B / {denominator};")));
+}

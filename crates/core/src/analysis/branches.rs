@@ -8,7 +8,7 @@ use super::{
     findings::{Bound, Proof},
     growth::Growth,
 };
-use crate::{certificate, engine::Effort, error::Result, limits, number::round_down, problem::Problem};
+use crate::{certificate, dense::Effort, error::Result, limits, number::round_down, problem::Problem};
 
 /// The least gain in the exponent that a cut is started for.
 const GAIN: f64 = 2e-4;

@@ -9,8 +9,9 @@ use super::{
     transitions::{Spectrum, Transitions},
 };
 use crate::{
-    engine::{Effort, Fraction},
+    dense::{Effort, Fraction},
     error::Result,
+    floats::{normalise, product},
     limits,
     number::{Rational, ratio, round_down},
     problem::Problem,
@@ -20,6 +21,8 @@ use num_traits::One;
 
 /// The least gain in the exponent for which a longer word is taken.
 const GAIN: f64 = 1e-4;
+/// The slices in which a word that is about to be proved may still be beaten.
+const RIVALS: u64 = 6;
 /// The longest period that is tried in a branch that would not end.
 const HINTED: usize = 24;
 
@@ -33,6 +36,8 @@ pub struct Ceiling {
     word: Vec<usize>,
     length: usize,
     hints: Vec<Vec<usize>>,
+    /// Words that a step had no effort left for. Each is listed only once, so none may be dropped.
+    postponed: Vec<Vec<usize>>,
     /// log₂ of the largest radius a digit that was tried.
     best: f64,
     /// Likewise, that was proved.
@@ -53,7 +58,8 @@ impl Ceiling {
             matrices.push(restriction.columns.iter().flatten().cloned().map(float).collect());
         }
         let (best, proved) = (f64::NEG_INFINITY, f64::NEG_INFINITY);
-        Ok(Self { problem, transitions, size, matrices, word: Vec::new(), length: 0, hints: Vec::new(), best, proved })
+        let (word, hints, postponed) = Default::default();
+        Ok(Self { problem, transitions, size, matrices, word, length: 0, hints, postponed, best, proved })
     }
 
     /// Has the ends of a branch that would not end tried first.
@@ -69,14 +75,25 @@ impl Ceiling {
     /// Ranks words for about so much work, and proves the best of them if it is a gain.
     pub fn step(&mut self, growth: &Growth, slice: u64, effort: &mut Effort) -> Result<Option<Witness>> {
         let (mut found, mut best) = (None, self.best);
-        // All words of one length are ranked before one is proved, as far as the slice allows.
+        // A proof costs far more than a guess, and may be the last that the budget allows. So the
+        // other words of its length are ranked first, even if that takes several slices.
         let length = self.length.max(1);
-        while effort.spent < slice && !self.is_exhausted() && (found.is_none() || self.length <= length) {
-            let word = self.hints.pop().unwrap_or_else(|| self.next_word());
+        while !self.is_exhausted()
+            && if found.is_some() {
+                self.length <= length && effort.spent < RIVALS * slice
+            } else {
+                effort.spent < slice
+            }
+        {
+            let word = self.postponed.pop().or_else(|| self.hints.pop()).unwrap_or_else(|| self.next_word());
             // A radius of 1 decides the verdict, however little it gains.
             let wanted =
                 if best < 0.0 { (best + GAIN * growth.log2()).min(-1e-9).max(best + 1e-12) } else { f64::INFINITY };
-            if let Some(rate) = self.rate(&word, wanted, effort)? {
+            let rate = self.rate(&word, wanted, effort);
+            if rate.is_err() {
+                self.postponed.extend(found.take().into_iter().chain([word.clone()]));
+            }
+            if let Some(rate) = rate? {
                 (found, best) = (Some(word), rate);
             }
         }
@@ -84,7 +101,7 @@ impl Ceiling {
         // The proof has the limit that the verifier has.
         let mut proof = Effort::up_to((effort.limit - effort.spent).min(limits::WITNESS_EFFORT));
         let witness = self.prove(&word, best, growth, &mut proof);
-        effort.spend(proof.spent.min(proof.limit + 1)).inspect_err(|_| self.hints.push(word))?;
+        effort.spend(proof.spent.min(proof.limit + 1)).inspect_err(|_| self.postponed.push(word))?;
         let rate = |witness: &Witness| Fraction::from(&witness.radius).log2() / witness.digits.len() as f64;
         let witness = witness.ok().flatten().filter(|witness| rate(witness) > self.proved);
         self.proved = witness.as_ref().map_or(self.proved, rate);
@@ -178,22 +195,4 @@ fn simple_fraction(log: f64) -> Option<Rational> {
         .find(is_whole)
         .filter(|_| value < 1e3)
         .map(|denominator| ratio((value * denominator as f64).round() as i64, denominator))
-}
-
-/// Scales a matrix to the norm 1, and gives log₂ of the norm that it had.
-fn normalise(matrix: &mut [f64], size: usize) -> f64 {
-    let norm = matrix.chunks(size).map(|row| row.iter().map(|entry| entry.abs()).sum()).fold(0.0, f64::max);
-    // Flushing what is negligible keeps the slow subnormal numbers away.
-    matrix.iter_mut().for_each(|entry| *entry = if entry.abs() > norm * 1e-100 { *entry / norm } else { 0.0 });
-    norm.log2()
-}
-
-fn product(left: &[f64], right: &[f64], size: usize) -> Vec<f64> {
-    let mut product = vec![0.0; left.len()];
-    for (sums, factors) in product.chunks_mut(size).zip(left.chunks(size)) {
-        for (factor, terms) in factors.iter().zip(right.chunks(size)).filter(|(factor, _)| **factor != 0.0) {
-            sums.iter_mut().zip(terms).for_each(|(sum, term)| *sum += factor * term);
-        }
-    }
-    product
 }

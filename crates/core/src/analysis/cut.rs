@@ -5,7 +5,7 @@
 //! n therefore costs at most a constant times γⁿ.
 
 use crate::{
-    engine::{Block, Fraction, Solver, Tree},
+    dense::{Block, Fraction, Solver, Tree},
     error::Result,
     number::Rational,
     problem::Problem,

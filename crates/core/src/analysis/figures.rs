@@ -5,7 +5,7 @@ use super::{
     growth::Growth,
 };
 use crate::{
-    engine::Fraction,
+    dense::Fraction,
     number::{Rational, integer},
     operator::superscript,
 };

@@ -3,8 +3,8 @@
 use super::Exponent;
 use crate::{
     characteristic,
+    dense::Fraction,
     dilation::Dilation,
-    engine::Fraction,
     matrix::Matrix,
     number::{Rational, integer},
     roots,

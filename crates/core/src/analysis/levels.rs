@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     certificate,
-    engine::{Effort, Fraction, Solver},
+    dense::{Effort, Fraction, Solver},
     error::Result,
     problem::Problem,
     progress::Progress,

@@ -9,7 +9,7 @@ use super::{
     levels::Levels,
 };
 use crate::{
-    engine::Effort,
+    dense::Effort,
     error::{Error, ErrorKind, Result},
     limits,
     point::exponents,

@@ -6,7 +6,7 @@
 use super::attractor;
 use crate::{
     characteristic,
-    engine::{Block, Effort, Int, Tree},
+    dense::{Block, Effort, Int, Tree},
     error::{Error, Result},
     field::{Field, Site},
     limits,
@@ -72,29 +72,28 @@ impl Transitions {
         if window.cells() > limits::TRANSITION_SITES / self.operator.components() / 2 {
             return Ok(Vec::new());
         }
-        let mut points: Vec<Point> = window.points().collect();
-        loop {
+        settled(window.points().collect(), |points| {
             effort.spend(30 * (self.tree.products(points.len()) as u64).saturating_mul(digits.len() as u64))?;
             let mut reached = vec![false; window.cells()];
-            for (&from, &digit) in points.iter().flat_map(|point| digits.iter().map(move |digit| (point, digit))) {
-                for (to, _) in self.tree.moves(from, digit).filter(|&(to, _)| window.contains(to)) {
-                    reached[window.index(to)] = true;
-                }
+            for to in self.targets(points, digits).filter(|&to| window.contains(to)) {
+                reached[window.index(to)] = true;
             }
-            let before = points.len();
-            points.retain(|&point| reached[window.index(point)]);
-            if points.len() == before {
-                return Ok(points);
-            }
-        }
+            Ok(points.iter().copied().filter(|&point| reached[window.index(point)]).collect())
+        })
+    }
+
+    /// Where each digit takes each point, with repeats.
+    fn targets(&self, points: &[Point], digits: &[usize]) -> impl Iterator<Item = Point> {
+        let starts = points.iter().flat_map(move |&point| digits.iter().map(move |&digit| (point, digit)));
+        starts.flat_map(|(from, digit)| self.tree.moves(from, digit).map(|(to, _)| to))
     }
 
     /// The points that any of these digits reaches from the given ones.
     fn image(&self, points: &[Point], digits: &[usize], effort: &mut Effort) -> Result<Vec<Point>> {
         effort.spend(60 * (self.tree.products(points.len()) as u64).saturating_mul(digits.len() as u64))?;
         let mut image = BTreeSet::new();
-        for (&from, &digit) in points.iter().flat_map(|point| digits.iter().map(move |digit| (point, digit))) {
-            image.extend(self.tree.moves(from, digit).map(|(to, _)| to));
+        for to in self.targets(points, digits) {
+            image.insert(to);
             if image.len() * self.operator.components() > limits::TRANSITION_SITES {
                 return Err(Error::limit(format!(
                     "the transition matrices are past the limit of {} rows",
@@ -107,14 +106,9 @@ impl Transitions {
 
     /// The points that are still reached when these steps repeat for ever. The others add only zero eigenvalues.
     fn lasting(&self, steps: &[&[usize]], effort: &mut Effort) -> Result<Vec<Point>> {
-        let mut points = self.points.clone();
-        loop {
-            let next = steps.iter().try_fold(points.clone(), |points, digits| self.image(&points, digits, effort))?;
-            if next == points {
-                return Ok(points);
-            }
-            points = next;
-        }
+        settled(self.points.clone(), |points| {
+            steps.iter().try_fold(points.to_vec(), |points, digits| self.image(&points, digits, effort))
+        })
     }
 
     /// The basis on all points that suits floats: its sequences interpolate, and never extrapolate far.
@@ -189,6 +183,17 @@ impl Transitions {
         effort.spend(characteristic::effort(&rows))?;
         let polynomial = characteristic::of_integers(&rows).into_iter().skip_while(Zero::is_zero).collect();
         Ok(Spectrum { polynomial, scale: denominator.big().into_owned().into() })
+    }
+}
+
+/// Repeats a step until it changes nothing.
+fn settled(mut points: Vec<Point>, mut step: impl FnMut(&[Point]) -> Result<Vec<Point>>) -> Result<Vec<Point>> {
+    loop {
+        let next = step(&points)?;
+        if next == points {
+            return Ok(points);
+        }
+        points = next;
     }
 }
 

@@ -3,8 +3,8 @@
 use super::VERSION;
 use crate::{
     basis::Basis,
+    dense::{Block, Effort, Int},
     differences,
-    engine::{Block, Effort, Int},
     error::{Error, Result},
     field::{Field, Site},
     format::Draft,

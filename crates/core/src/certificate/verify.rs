@@ -10,7 +10,7 @@ use crate::{
         transitions::Transitions,
     },
     check::Checker,
-    engine::{Block, Effort, Fraction, Tree},
+    dense::{Block, Effort, Fraction, Tree},
     error::{Error, Result},
     format::read_number,
     limits,

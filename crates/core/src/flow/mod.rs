@@ -1,17 +1,14 @@
-//! First differences as minimum-cost flows on the lattice graph.
+//! Flows as people see them: paths, cycles, the steps of the algorithm, and routes laid by hand.
 //!
-//! The edge from β to `β − e_ℓ` carries `d_ℓ(β)`, costs 1 either way and has no capacity. A flow is
-//! optimal when some potentials x differ by at most 1 along every edge, and drop by exactly 1 along
-//! every edge that carries flow.
+//! The edge from β to `β − e_ℓ` carries `d_ℓ(β)`.
 
-pub(crate) mod bulk;
 pub mod cycle;
 pub mod greedy;
-mod network;
 pub mod paths;
 pub mod playground;
-pub(crate) mod successive;
 pub mod trace;
+
+use subflow_engine::flow::{network, successive};
 
 use crate::{field::Site, limits::DIMENSION, number::Rational, point::Point};
 use num_traits::Signed;

@@ -5,7 +5,7 @@
 
 use super::network::Network;
 use crate::{
-    engine::Block,
+    dense::Block,
     field::{Field, Site},
     number::Rational,
     point::Point,

@@ -4,11 +4,10 @@
 //! Memory does not depend on the number of cosets. Of equal optima the first in the order of the
 //! walk decides, however the walk is shared out.
 
-mod screen;
 mod search;
 
 use crate::{
-    engine::{Fraction, Solver},
+    dense::{Fraction, Solver},
     error::Result,
     number::Rational,
     problem::{Address, Problem},

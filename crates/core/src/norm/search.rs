@@ -1,11 +1,12 @@
 //! One thread's walk over its share of the digit tree.
 
-use super::{Norm, screen::Screen};
+use super::Norm;
 use crate::{
-    engine::{Answer, Block, Fraction, Solver, Tree},
+    dense::{Answer, Block, Fraction, Solver, Tree},
     error::{Error, Result},
     problem::{Address, Problem},
     progress::{Progress, report},
+    screen::Screen,
 };
 use std::sync::{
     Mutex, MutexGuard, PoisonError,
@@ -62,8 +63,9 @@ pub struct Search<'a> {
 
 impl<'a> Search<'a> {
     pub fn new(shared: &'a Shared<'a>, solver: &'a mut Solver) -> Self {
-        let screen = Screen::new(shared.problem, shared.problem.level - shared.depth);
-        Self { shared, tree: shared.problem.tree.clone(), solver, screen, path: Vec::new(), best: None }
+        let Problem { tree, operator, roots, level, .. } = shared.problem;
+        let screen = Screen::new(tree, operator, roots, *level, level - shared.depth);
+        Self { shared, tree: tree.clone(), solver, screen, path: Vec::new(), best: None }
     }
 
     /// Takes tasks until none is left. A failure leaves none for the other threads.

@@ -6,6 +6,7 @@ mod dilations;
 mod fixes;
 mod flows;
 mod formats;
+mod limit_functions;
 mod links;
 mod masks;
 mod matrices;

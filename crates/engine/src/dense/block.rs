@@ -108,7 +108,7 @@ impl Block {
 
     /// ‖·‖₁
     pub fn cost(&self) -> Fraction {
-        self.fraction(self.values.iter().map(Int::abs).sum())
+        self.fraction(Int::total_size(&self.values))
     }
 
     /// The same values on a window that holds all the non-zero ones.

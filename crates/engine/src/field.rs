@@ -26,7 +26,7 @@ impl Field {
     }
 
     /// A field from a list that should name no site twice; the error is one that it does.
-    pub(crate) fn of_distinct(mut values: Vec<(Site, Rational)>) -> Result<Self, Site> {
+    pub fn of_distinct(mut values: Vec<(Site, Rational)>) -> Result<Self, Site> {
         values.sort_by_key(|(site, _)| *site);
         if let Some(twice) = values.windows(2).find(|pair| pair[0].0 == pair[1].0) {
             return Err(twice[0].0);

@@ -12,7 +12,7 @@ mod simplex;
 mod tests;
 
 use crate::{
-    engine::{Block, Effort, Fraction, Int, unbalanced},
+    dense::{Block, Effort, Fraction, Int, unbalanced},
     error::Result,
     operator::Operator,
     point::Window,

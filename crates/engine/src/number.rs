@@ -22,14 +22,14 @@ pub fn to_f64(value: &Rational) -> f64 {
 }
 
 /// A decimal of so many significant digits at or just below `2^log2`.
-pub(crate) fn round_down(log2: f64, digits: i32) -> Rational {
+pub fn round_down(log2: f64, digits: i32) -> Rational {
     let log10 = log2 * std::f64::consts::LOG10_2;
     let scale = log10.floor() as i32 + 1 - digits;
     integer(((log10 - f64::from(scale)) * std::f64::consts::LOG2_10).exp2() as i64) * integer(10).pow(scale)
 }
 
 /// The bits of the longest fraction, above and below together.
-pub(crate) fn most_bits<'a>(values: impl IntoIterator<Item = &'a Rational>) -> u64 {
+pub fn most_bits<'a>(values: impl IntoIterator<Item = &'a Rational>) -> u64 {
     values.into_iter().map(|value| value.numer().bits() + value.denom().bits()).max().unwrap_or(0)
 }
 
@@ -38,7 +38,7 @@ pub fn common_denominator<'a>(values: impl IntoIterator<Item = &'a Rational>) ->
     values.into_iter().fold(BigInt::one(), widen_denominator)
 }
 
-pub(crate) fn widen_denominator(common: BigInt, value: &Rational) -> BigInt {
+pub fn widen_denominator(common: BigInt, value: &Rational) -> BigInt {
     if (&common % value.denom()).is_zero() { common } else { common.lcm(value.denom()) }
 }
 

@@ -4,7 +4,7 @@
 //! are at most 1 bounds it from below by `Σ b x`. Where the two are equal, both are optimal.
 
 use crate::{
-    engine::{Block, Fraction, Int},
+    dense::{Block, Fraction, Int},
     error::{Error, Result},
     number::{common_denominator, numerator_over},
     operator::{Operator, Tap},
@@ -26,7 +26,7 @@ impl Stencil {
 }
 
 #[derive(Clone)]
-pub(crate) struct Checker {
+pub struct Checker {
     dimension: usize,
     stencils: Vec<Stencil>,
     /// Of the stencils' weights.

@@ -8,7 +8,7 @@
 //! that the sweeps are bounded as in push–relabel, whatever the size of the numbers.
 
 use super::network::{Neighbour, Network};
-use crate::engine::Block;
+use crate::dense::Block;
 use std::{hint::select_unpredictable, ops::Range};
 
 const UNREACHED: u32 = u32::MAX;

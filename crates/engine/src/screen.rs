@@ -5,10 +5,11 @@
 //! optimum. The trees come from the optimal flows of earlier leaves, so they are nearly optimal.
 
 use crate::{
-    engine::{Block, Effort, Fraction, Int},
+    dense::{Block, Effort, Fraction, Int, Tree},
     error::Result,
+    floats::{add_multiple, add_with_sizes},
+    operator::Operator,
     point::{Point, Window},
-    problem::Problem,
 };
 use std::collections::{BTreeSet, BinaryHeap};
 
@@ -49,21 +50,16 @@ pub struct Screen {
 }
 
 impl Screen {
-    /// For up to `most` levels of a scalar flow problem that is large enough to gain by it.
-    pub fn new(problem: &Problem, most: usize) -> Option<Self> {
-        let (tree, dimension) = (&problem.tree, problem.operator.dimension);
+    /// For up to `most` of the last levels, if the subproblems are scalar flows and enough to gain by it.
+    pub fn new(tree: &Tree, operator: &Operator, roots: &[Block], last_level: usize, most: usize) -> Option<Self> {
         let depth = (LANES.ilog(tree.arity()) as usize).max(1).min(most);
-        if !problem.operator.is_flow()
-            || problem.operator.components() > 1
-            || depth == 0
-            || problem.subproblem_count() < 500
-        {
+        let subproblems = (tree.arity() as u64).saturating_pow(last_level as u32).saturating_mul(roots.len() as u64);
+        if !operator.is_flow() || operator.components() > 1 || depth == 0 || subproblems < 500 {
             return None;
         }
-        let mut support: BTreeSet<Point> =
-            problem.roots.iter().flat_map(Block::entries).map(|(site, _)| site.at).collect();
+        let mut support: BTreeSet<Point> = roots.iter().flat_map(Block::entries).map(|(site, _)| site.at).collect();
         let mut screened = Vec::new();
-        for level in 0..problem.level {
+        for level in 0..last_level {
             if tree.products(support.len()).saturating_mul(tree.arity()) > PRODUCTS {
                 return None;
             }
@@ -75,7 +71,7 @@ impl Screen {
             };
             let moves: Vec<Vec<(Point, Point, f64)>> = (0..tree.arity()).map(moves).collect();
             let next = moves.iter().flatten().map(|&(_, to, _)| to).collect();
-            if level + depth >= problem.level {
+            if level + depth >= last_level {
                 screened.push((support, moves));
             }
             support = next;
@@ -93,7 +89,7 @@ impl Screen {
         let error = levels.iter().map(growth).product::<f64>() * cells * (cells + 8.0) * (depth + 2) as f64
             / (1_u64 << 50) as f64;
         Some(Self {
-            dimension,
+            dimension: operator.dimension,
             frame,
             levels,
             error,
@@ -126,10 +122,7 @@ impl Screen {
             for (digit, moves) in level.iter().enumerate() {
                 for &(from, to, weight) in moves {
                     let children = &mut self.scratch[to * wider + digit * lanes..][..lanes];
-                    children
-                        .iter_mut()
-                        .zip(&self.leaves[from * lanes..])
-                        .for_each(|(child, parent)| *child += weight * parent);
+                    add_multiple(children, weight, &self.leaves[from * lanes..]);
                 }
             }
             std::mem::swap(&mut self.leaves, &mut self.scratch);
@@ -181,10 +174,7 @@ impl Screen {
             let (low, high) = self.scratch.split_at_mut(child.max(parent) * count);
             let (low, high) = (&mut low[child.min(parent) * count..][..count], &mut high[..count]);
             let (carried, onward) = if child < parent { (low, high) } else { (high, low) };
-            for ((carried, onward), cost) in carried.iter().zip(onward).zip(&mut costs) {
-                *onward += carried;
-                *cost += carried.abs();
-            }
+            add_with_sizes(onward, &mut costs, carried);
         }
         self.suspects.iter_mut().zip(costs).for_each(|((_, bound), cost)| *bound = bound.min(cost));
     }

@@ -87,19 +87,19 @@ impl Operator {
     }
 
     /// These scalar rows on each of the first `rank` components, then a row for each other one.
-    pub(crate) fn extended(self, rank: usize, stencils: Vec<Vec<(Point, Rational)>>) -> Self {
+    pub fn extended(self, rank: usize, stencils: Vec<Vec<(Point, Rational)>>) -> Self {
         let copies = (0..rank).flat_map(|component| self.rows.iter().map(move |row| Row { component, ..row.clone() }));
         let others = (rank..).zip(stencils).map(|(component, less)| Row { component, directions: Vec::new(), less });
         Self { rows: copies.chain(others).collect(), ..self }
     }
 
     /// The differences on the first component, as a scalar operator.
-    pub(crate) fn first_component(&self) -> Self {
+    pub fn first_component(&self) -> Self {
         Self { rows: self.differences().filter(|row| row.component == 0).cloned().collect(), ..*self }
     }
 
     /// The supply that one row meets when placed at the origin.
-    pub(crate) fn stencil(&self, row: usize) -> Field {
+    pub fn stencil(&self, row: usize) -> Field {
         self.supply_of(&Field::from_iter([(Site { layer: row, at: Point::ORIGIN }, integer(1))]))
     }
 
@@ -171,8 +171,8 @@ pub fn three_directions(order: usize) -> Vec<Vec<Point>> {
     exponents(3, order.min(crate::limits::ORDER)).into_iter().filter(is_even).map(row).collect()
 }
 
-pub(crate) const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
-pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+pub const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 pub fn subscript(number: usize) -> String {
     spell(number, SUBSCRIPTS)

@@ -6,7 +6,11 @@
 //! quotients decide a step, so every machine takes the same ones.
 
 use super::pivoting::Tableau;
-use crate::{engine::Effort, error::Result};
+use crate::{
+    dense::Effort,
+    error::Result,
+    floats::{add_multiple, dot},
+};
 
 /// Entries below this are taken for rounding noise.
 const NOISE: f64 = 1e-10;
@@ -196,20 +200,4 @@ impl Simplex {
         self.determinant += pivot.abs().log2();
         self.pivots += 1;
     }
-}
-
-#[inline]
-fn add_multiple(sums: &mut [f64], factor: f64, terms: &[f64]) {
-    sums.iter_mut().zip(terms).for_each(|(sum, term)| *sum += factor * term);
-}
-
-/// With four partial sums, so that it vectorises.
-#[inline]
-fn dot(left: &[f64], right: &[f64]) -> f64 {
-    let ((lefts, left_rest), (rights, right_rest)) = (left.as_chunks::<4>(), right.as_chunks::<4>());
-    let mut sums = [0.0; 4];
-    for (left, right) in lefts.iter().zip(rights) {
-        (0..4).for_each(|lane| sums[lane] += left[lane] * right[lane]);
-    }
-    sums.iter().sum::<f64>() + left_rest.iter().zip(right_rest).map(|(left, right)| left * right).sum::<f64>()
 }

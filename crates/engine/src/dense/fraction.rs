@@ -58,6 +58,7 @@ impl Mul for &Fraction {
 impl Ord for Fraction {
     fn cmp(&self, other: &Self) -> Ordering {
         match (&self.numerator, &other.denominator, &other.numerator, &self.denominator) {
+            (a, b, c, d) if b == d => a.cmp(c),
             (&Int::Small(a), &Int::Small(b), &Int::Small(c), &Int::Small(d)) => {
                 (i128::from(a) * i128::from(b)).cmp(&(i128::from(c) * i128::from(d)))
             }

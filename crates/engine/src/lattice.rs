@@ -19,13 +19,13 @@ impl Lattice {
     /// Small enough that four products with a coordinate add up within 128 bits.
     const LARGEST: i128 = 1 << 60;
 
-    pub(crate) fn identity() -> Self {
+    pub fn identity() -> Self {
         let matrix = array::from_fn(|row| array::from_fn(|column| i128::from(row == column)));
         Self { matrix, adjugate: matrix, index: 1 }
     }
 
     /// `None` if the matrix is singular. Its entries must be within `limits::DILATION_ENTRY`.
-    pub(crate) fn new(rows: &[Vec<i64>]) -> Option<Self> {
+    pub fn new(rows: &[Vec<i64>]) -> Option<Self> {
         let mut matrix = Self::identity().matrix;
         for (padded, row) in matrix.iter_mut().zip(rows) {
             for (entry, &value) in padded.iter_mut().zip(row) {
@@ -39,7 +39,7 @@ impl Lattice {
     }
 
     /// The matrix product, unless one of its entries passes `bound`.
-    pub(crate) fn times(&self, other: &Self, bound: u64) -> Option<Self> {
+    pub fn times(&self, other: &Self, bound: u64) -> Option<Self> {
         let product = Self {
             matrix: multiply(&self.matrix, &other.matrix),
             adjugate: multiply(&other.adjugate, &self.adjugate),
@@ -62,7 +62,11 @@ impl Lattice {
 
     /// `(ε, β)` with `point = ε + Mβ` and ε in M[0,1)^s.
     pub fn divide(&self, point: Point) -> (Point, Point) {
-        let quotient = saturate(transform(&self.adjugate, point).map(|along| along.div_euclid(self.index)));
+        let floor = |along: i128| match (i64::try_from(along), i64::try_from(self.index)) {
+            (Ok(along), Ok(index)) => along.div_euclid(index).into(),
+            _ => along.div_euclid(self.index),
+        };
+        let quotient = saturate(transform(&self.adjugate, point).map(floor));
         let image = transform(&self.matrix, quotient);
         (saturate(array::from_fn(|axis| i128::from(point[axis]) - image[axis])), quotient)
     }
@@ -73,7 +77,7 @@ impl Lattice {
     }
 
     /// The order in which cosets are listed: the origin first, the first direction fastest.
-    pub(crate) fn rank(&self, coset: Point) -> [i128; DIMENSION] {
+    pub fn rank(&self, coset: Point) -> [i128; DIMENSION] {
         let mut key = transform(&self.adjugate, coset);
         key.reverse();
         key
@@ -110,7 +114,14 @@ fn multiply(left: &Square, right: &Square) -> Square {
 }
 
 fn transform(matrix: &Square, point: Point) -> [i128; DIMENSION] {
-    matrix.map(|row| row.iter().zip(point.0).map(|(entry, along)| entry * i128::from(along)).sum())
+    // Most products have a factor 0, and those of 128 bits are slow in WebAssembly.
+    let mut image = [0; DIMENSION];
+    for (axis, along) in point.0.into_iter().enumerate().filter(|&(_, along)| along != 0) {
+        for (sum, row) in image.iter_mut().zip(matrix).filter(|(_, row)| row[axis] != 0) {
+            *sum += row[axis] * i128::from(along);
+        }
+    }
+    image
 }
 
 fn saturate(coordinates: [i128; DIMENSION]) -> Point {

@@ -3,7 +3,7 @@
 use super::Program;
 use crate::{
     check::Checker,
-    engine::{Block, Effort},
+    dense::{Block, Effort},
     field::{Field, Site},
     number::integer,
     operator::{Operator, Row, three_directions},

@@ -1,5 +1,9 @@
-use super::*;
-use crate::format::{Draft, Source, gallery};
+use subflow_core::{
+    format::{Draft, Source, gallery},
+    limit::*,
+    point::{Point, Window},
+    scheme::Scheme,
+};
 
 fn example(name: &str) -> Scheme {
     gallery::find(name).unwrap().draft().scheme().unwrap()

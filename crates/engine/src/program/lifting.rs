@@ -3,7 +3,7 @@
 //! The residual is kept exactly and solved for again, which adds some thirty right bits a round.
 //! With twice as many bits as the determinant has, continued fractions give the denominator.
 
-use crate::engine::Int;
+use crate::dense::Int;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};

@@ -11,7 +11,7 @@
 //! window's diameter; and at one cost the rounds are those of Edmonds and Karp's maximum flow.
 
 use super::network::{Arc, Network};
-use crate::engine::{Block, Int};
+use crate::dense::{Block, Int};
 use std::{cmp::Reverse, collections::BinaryHeap};
 
 pub struct Successive {

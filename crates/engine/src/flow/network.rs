@@ -1,7 +1,7 @@
 //! The lattice graph of a window, with a flow on it and what is left to send.
 
 use crate::{
-    engine::{Block, Fraction, Int},
+    dense::{Block, Fraction, Int},
     limits::DIMENSION,
     number::Rational,
     point::Window,

@@ -5,7 +5,7 @@
 
 use super::{columns::Columns, lifting::Lifted};
 use crate::{
-    engine::{Effort, Fraction, Int},
+    dense::{Effort, Fraction, Int},
     error::{Error, Result},
 };
 

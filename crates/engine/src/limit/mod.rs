@@ -5,8 +5,6 @@
 
 mod curve;
 mod placement;
-#[cfg(test)]
-mod tests;
 
 use num_bigint::BigInt;
 use num_traits::Signed;

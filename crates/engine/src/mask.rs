@@ -113,7 +113,7 @@ fn check_entry(dimension: usize, size: usize, at: Point, value: &Matrix) -> Resu
 }
 
 /// The common denominator, refused as soon as it or a numerator has too many digits.
-pub(crate) fn bounded_denominator<'a>(values: impl IntoIterator<Item = &'a Rational>) -> Result<BigInt> {
+pub fn bounded_denominator<'a>(values: impl IntoIterator<Item = &'a Rational>) -> Result<BigInt> {
     let bound = BigInt::from(10).pow(limits::DIGITS as u32);
     values.into_iter().try_fold(BigInt::one(), |common, value| {
         let common = widen_denominator(common, value);

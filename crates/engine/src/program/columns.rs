@@ -6,7 +6,7 @@
 
 use super::lifting::Lifted;
 use crate::{
-    engine::{Block, Division, Int},
+    dense::{Block, Division, Int},
     error::{Error, Result},
     limits,
     operator::{Operator, Row},

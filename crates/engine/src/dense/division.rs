@@ -47,7 +47,7 @@ impl Division {
     /// Turns a supply into the weights of the stencils; false if there is a remainder.
     pub fn divide(&self, values: &mut [Int]) -> bool {
         for &(target, source) in &self.sums {
-            values[target as usize] = &values[target as usize] + &values[source as usize];
+            add_cell(values, target, source);
         }
         self.rows.iter().zip(values).all(|(row, value)| row.is_some() || value.is_zero())
     }
@@ -55,7 +55,7 @@ impl Division {
     /// The transpose of `divide`: turns the differences of an x under the stencils into that x.
     pub fn integrate(&self, values: &mut [Int]) {
         for &(source, target) in self.sums.iter().rev() {
-            values[target as usize] = &values[target as usize] + &values[source as usize];
+            add_cell(values, target, source);
         }
     }
 
@@ -68,6 +68,13 @@ impl Division {
     pub fn rows(&self) -> impl Iterator<Item = (usize, usize)> {
         (0..self.rows.len()).filter_map(|cell| Some((cell, self.row(cell)?)))
     }
+}
+
+#[inline]
+fn add_cell(values: &mut [Int], target: u32, source: u32) {
+    let cells = values.get_disjoint_mut([target as usize, source as usize]);
+    let [sum, term] = cells.expect("a sum joins two cells of the window");
+    *sum += &*term;
 }
 
 pub fn unbalanced() -> Error {
