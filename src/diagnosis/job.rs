@@ -7,7 +7,7 @@ use subflow_core::error::Result;
 use subflow_core::format::Draft;
 
 use crate::editor::Sketch;
-use crate::worker::Job;
+use crate::worker::{self, Job};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct DiagnosisJob {
@@ -28,6 +28,7 @@ impl Job for DiagnosisJob {
     type Output = Report;
 
     async fn run(self) -> Result<Report> {
+        worker::give_way().await;
         let scheme = self.draft.scheme().ok();
         let with_sketch = |fix: Fix| {
             let sketch = Sketch::of(&fix.draft, &fix.changed);

@@ -1,7 +1,6 @@
 //! The jobs that analyse: one scheme in depth, or many values of a parameter briefly.
 
 use std::rc::Rc;
-use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 use subflow_core::analysis::{Analysis, Verdict, analyze};
@@ -11,12 +10,9 @@ use subflow_core::number::{Rational, to_f64};
 use subflow_core::progress::quiet;
 use subflow_core::scheme::Scheme;
 use subflow_figure::plot::regularity::Sample;
-use yew::platform::time::sleep;
 
 use crate::worker::{self, Job};
 
-/// After an edit the picture gets the processor first.
-const HEAD_START: Duration = Duration::from_millis(30);
 /// The work spent on each value of a sweep.
 const SAMPLE_BUDGET: u64 = 20_000_000;
 
@@ -36,7 +32,7 @@ impl Job for AnalysisJob {
     type Output = Report;
 
     async fn run(self) -> Result<Report> {
-        sleep(HEAD_START).await;
+        worker::give_way().await;
         let mut analysis = Analysis::new(&self.scheme)?;
         let report = |analysis: &Analysis| Report { verdict: analysis.verdict(), spent: analysis.spent() };
         while analysis.step(self.budget, &quiet)? {

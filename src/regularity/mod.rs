@@ -7,7 +7,7 @@ mod sweep;
 
 use std::rc::Rc;
 
-use subflow_core::analysis::{Claim, Deciding, LevelBound, Verdict};
+use subflow_core::analysis::{Claim, Deciding, LevelBound, Outcome, Verdict};
 use subflow_core::format::{LinkState, View};
 use subflow_figure::geometry::xy;
 use subflow_figure::numbers;
@@ -61,8 +61,11 @@ pub fn RegularityView() -> Html {
             <Sweep {size} />
             if !verdict.levels.is_empty() {
                 <section class={classes!("block", stale)}>
-                    <h2 class="heading"><Term of={Glossary::Exponent}>{ "Bound against level" }</Term></h2>
-                    <PlotFigure {drawing} />
+                    // No norm of a diverging scheme bounds anything, so there is nothing to plot.
+                    if verdict.outcome != Outcome::Diverges {
+                        <h2 class="heading"><Term of={Glossary::Exponent}>{ "Bound against level" }</Term></h2>
+                        <PlotFigure {drawing} />
+                    }
                     { norms(&store, verdict) }
                 </section>
             }

@@ -3,7 +3,8 @@
 use std::cell::Cell;
 use std::future::poll_fn;
 use std::pin::pin;
-use std::task::Poll;
+use std::task::{Poll, Waker};
+use std::time::Duration;
 
 use js_sys::{Date, Promise, Uint8Array};
 use serde::{Serialize, de::DeserializeOwned};
@@ -17,6 +18,8 @@ use super::wire::{self, Reply};
 
 /// Progress more frequent than this would only keep the page busy redrawing.
 const PROGRESS_INTERVAL_MS: f64 = 100.0;
+/// About the time from an edit to its picture.
+const HEAD_START: Duration = Duration::from_millis(50);
 /// Short, since an unwanted job takes the processor from the next picture until it notices.
 const BREATH_INTERVAL_MS: f64 = 8.0;
 
@@ -27,6 +30,7 @@ extern "C" {
 }
 
 thread_local! {
+    static RUNNING: Cell<Option<Waker>> = const { Cell::new(None) };
     static IS_ABANDONED: Cell<bool> = const { Cell::new(false) };
     static LAST_BREATH_MS: Cell<f64> = const { Cell::new(0.0) };
     static LAST_PROGRESS_MS: Cell<f64> = const { Cell::new(0.0) };
@@ -54,6 +58,11 @@ pub async fn breathe() {
     }
 }
 
+/// Lets the picture have the processor first. For jobs that start at every edit, and can wait.
+pub async fn give_way() {
+    yew::platform::time::sleep(HEAD_START).await;
+}
+
 /// The progress callback to give the core. It never asks to stop: the page ends the worker instead.
 pub fn progress(fraction: f64) -> bool {
     let now = Date::now();
@@ -73,6 +82,7 @@ pub async fn run_job(name: String, request: Vec<u8>) {
     let mut job = pin!(registry::dispatch(&name, &request));
     poll_fn(|context| {
         if !IS_ABANDONED.get() {
+            RUNNING.set(Some(context.waker().clone()));
             return job.as_mut().poll(context);
         }
         send(&Reply::Abandoned);
@@ -85,6 +95,7 @@ pub async fn run_job(name: String, request: Vec<u8>) {
 #[wasm_bindgen]
 pub fn abandon_job() {
     IS_ABANDONED.set(true);
+    RUNNING.take().into_iter().for_each(Waker::wake);
 }
 
 pub(super) async fn answer<J: Job>(request: &[u8]) {

@@ -3,12 +3,13 @@ import { readdirSync, readFileSync } from "node:fs";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
 import { expect, open, settled, test } from "../support";
+import { subflow } from "../support/files";
 
 /** Norms to compare with the command on one thread, as the keys of a permalink. */
-const NORMS = (process.env.BENCH_NORMS ?? "example=butterfly&k=1&r=10 example=butterfly&k=2&r=8").split(" ");
+const NORMS = ["example=butterfly&k=1&r=11", "example=butterfly&k=2&r=9"];
 
 function report(what: string, value: number, unit: string): void {
-  console.log(`\nbrowser\t${what}\t${value.toFixed(0)}\t${unit}`);
+  console.log(`\nbrowser\t${what}\t${value.toFixed(unit === "×" ? 1 : 0)}\t${unit}`);
 }
 
 function median(values: number[]): number {
@@ -121,12 +122,16 @@ test("engine", async ({ page }) => {
     };
   });
   for (const keys of NORMS) {
-    const times: number[] = [];
+    const [times, native]: number[][] = [[], []];
     for (let run = 0; run < 3; run++) {
       await page.goto("about:blank");
+      const start = performance.now();
+      subflow("norm", `#v=1&${keys}`, "--threads", "1");
+      native.push(performance.now() - start);
       await page.goto(`./#v=1&${keys}`);
       times.push(Number(await page.locator("body[data-norm]").getAttribute("data-norm", { timeout: 120_000 })));
     }
     report(`norm ${keys}`, median(times), "ms");
+    report(`norm ${keys}, against the command`, median(times) / median(native), "×");
   }
 });

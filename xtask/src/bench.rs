@@ -11,12 +11,12 @@ use crate::{dist, test, web::Toolchain};
 /// The halves are `native` and `browser`.
 pub fn run(sh: &Shell, halves: &[&str]) -> Result<()> {
     let wants = |half: &str| halves.contains(&half);
+    let release = system::target_dir(sh).join("release");
+    let (subflow, lemon) = (release.join("subflow"), release.join("lemon"));
+    cmd!(sh, "cargo build --locked --release --package subflow-cli").run()?;
     if wants("native") {
         let python = set_up(sh)?;
         system::require(sh, &["time"], &["time"])?;
-        let release = system::target_dir(sh).join("release");
-        let (subflow, lemon) = (release.join("subflow"), release.join("lemon"));
-        cmd!(sh, "cargo build --locked --release --package subflow-cli").run()?;
         cmd!(sh, "g++ -std=c++17 -O3 -DNDEBUG bench/lemon.cc -o {lemon} -llemon").run()?;
         announce("Benchmarks of the command");
         cmd!(sh, "{python} -B bench/run.py {subflow} {lemon}").run()?;
@@ -27,7 +27,7 @@ pub fn run(sh: &Shell, halves: &[&str]) -> Result<()> {
         test::chromium(sh)?;
         dist::write(sh, &web)?;
         announce("Benchmarks of the page");
-        cmd!(sh, "npm run --silent bench").run()?;
+        cmd!(sh, "npm run --silent bench").env("SUBFLOW", subflow).run()?;
     }
     Ok(())
 }

@@ -68,10 +68,10 @@ impl Findings {
         self.bounds.iter().rev().filter(|bound| bound.gives.is_some()).max_by_key(|bound| bound.gives)
     }
 
-    /// The plainest bound that proves C^j: a whole level, if there is one.
+    /// The plainest bound that proves C^j: a whole level of the lowest order, if there is one.
     pub(crate) fn simplest(&self, smoothness: usize) -> Option<&Bound> {
         let proving = self.bounds.iter().filter(|bound| bound.gives.is_some_and(|(j, _)| j >= smoothness));
-        proving.min_by_key(|bound| matches!(bound.proof, Proof::Cut { .. }))
+        proving.min_by_key(|bound| (matches!(bound.proof, Proof::Cut { .. }), bound.order))
     }
 
     pub(crate) fn diverges(&self) -> bool {
