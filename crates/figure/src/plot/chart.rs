@@ -132,11 +132,17 @@ impl Chart {
             .draw()
             .ok()?;
         let mut marks = vec![Mark::new(Role::Axis, recorder.take())];
-        for Series { points, stroke, has_dots } in series {
+        for (index, Series { points, stroke, has_dots }) in series.iter().enumerate() {
             let (pen, points) = (recorder.pen(*stroke), points.iter().map(|&[x, y]| (x, y)));
             chart.draw_series(LineSeries::new(points.clone(), pen)).ok()?;
             if *has_dots {
-                chart.draw_series(points.map(|point| Circle::new(point, pixels(3.5), pen.filled()))).ok()?;
+                // A dot that later ones will cover is larger, and shows as a ring around them.
+                let dot = |(x, y): (f64, f64)| {
+                    let covers =
+                        series[index + 1..].iter().filter(|later| later.has_dots && later.points.contains(&[x, y]));
+                    Circle::new((x, y), pixels(3.5 + 2.5 * covers.count().min(3) as f64), pen.filled())
+                };
+                chart.draw_series(points.map(dot)).ok()?;
             }
             marks.push(Mark::new(Role::Path, recorder.take()));
         }

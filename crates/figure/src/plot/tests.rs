@@ -1,7 +1,9 @@
 use subflow_core::format::{LinkState, gallery};
 
+use super::chart::{Axis, Chart, Series};
 use super::*;
-use crate::scene::{Role, Shape};
+use crate::ink::Ink;
+use crate::scene::{Role, Shape, Stroke};
 use crate::svg;
 
 fn drawn(keys: &str) -> Scene {
@@ -60,4 +62,14 @@ fn only_a_divergent_scheme_is_said_to_grow_and_thinning_keeps_its_spike() {
     let curve = &scene.marks.iter().find(|mark| mark.role == Role::Path).unwrap().shapes[0];
     assert!(matches!(curve, Shape::Line { points, .. } if points.len() <= 2000));
     assert!(curve.bounds().size().y > 0.8 * WIDE.y);
+}
+
+#[test]
+fn equal_series_do_not_hide_each_other() {
+    let series =
+        |order| Series { points: vec![[1.0, 1.0]], stroke: Stroke::solid(Ink::Series(order), 1.5), has_dots: true };
+    let marks =
+        Chart::new(WIDE, Axis::around("r", [0.0, 2.0]), Axis::around("y", [0.0, 2.0])).draw(&[series(0), series(1)]);
+    let widths: Vec<f64> = marks[1..].iter().map(|mark| mark.shapes.last().unwrap().bounds().size().x).collect();
+    assert!(widths[0] >= widths[1] + 4.0, "{widths:?}");
 }
