@@ -34,10 +34,10 @@ test("the butterfly's claim of C¹ leads to the subproblem that decides it", asy
   await button(page, "Why?").click();
   await expect(page.getByRole("figure", { name: "Bound against level" })).toContainText(/ceiling.*k = 2/s);
   await expectAccessible(page);
-  await claim(page, /C¹/).getByRole("link", { name: "N(3,3) = 47/512 < 1/8" }).click();
-  await expect(norm(page)).toHaveText("47/512");
+  await claim(page, /C¹/).getByRole("link", { name: "N(2,4) = 15/256 < 1/16" }).click();
+  await expect(norm(page)).toHaveText("15/256");
   await expect(page.getByRole("heading", { name: /decides the norm/ })).toBeVisible();
-  await expect.poll(() => linkOf(page)).toMatchObject({ k: "3", r: "3" });
+  await expect.poll(() => linkOf(page)).toMatchObject({ k: "2", r: "4" });
   await page.goBack();
   await expect(claim(page, /C¹/)).toBeVisible();
 });

@@ -27,20 +27,16 @@ pub fn run(sh: &Shell) -> Result<()> {
     browser(sh, "FIREFOX", &FIREFOX_NAMES, &["firefox-esr"])?;
     readers_of_exports(sh)?;
 
-    announce("Format and linters");
+    announce("Format");
     cmd!(sh, "cargo fmt --all --check").run()?;
-    cmd!(sh, "npm run --silent lint").run()?;
-    cmd!(sh, "cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
-    web.clippy()?;
-    bench::lint(sh)?;
 
     // The page's build keeps only one core busy, and has a target folder of its own.
-    announce("Rust tests, while the page is built");
-    let page_shell = sh.clone();
-    let page = thread::spawn(move || dist::write(&page_shell, &web));
-    let tests = cmd!(sh, "cargo test --locked --workspace").run();
+    announce("Linters and Rust tests, while the page is built");
+    let (page_shell, page_tools) = (sh.clone(), web.clone());
+    let page = thread::spawn(move || dist::write(&page_shell, &page_tools));
+    let checked = lint(sh, &web).and_then(|()| Ok(cmd!(sh, "cargo test --locked --workspace").run()?));
     let built = page.join().map_err(|_| anyhow!("the page's build panicked"))?;
-    tests?;
+    checked?;
     built?;
 
     // `cargo test` has built the command, which the browser tests hold exports against.
@@ -48,6 +44,13 @@ pub fn run(sh: &Shell) -> Result<()> {
     announce("Browser tests");
     cmd!(sh, "npm test").run()?;
     Ok(())
+}
+
+fn lint(sh: &Shell, web: &Toolchain) -> Result<()> {
+    cmd!(sh, "npm run --silent lint").run()?;
+    cmd!(sh, "cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
+    web.clippy()?;
+    bench::lint(sh)
 }
 
 /// The tests give each export to the program that it is meant for.

@@ -15,6 +15,7 @@ const DEBIAN_LINKER: &str = "wasm-ld-22";
 const DEBIAN_PACKAGES: [&str; 5] = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "lld-22"];
 
 /// A shell whose environment builds for WebAssembly.
+#[derive(Clone)]
 pub struct Toolchain {
     sh: Shell,
 }
