@@ -62,6 +62,11 @@ impl Subproblem {
         Ok(Solver::new(&self.operator, 0).drawn(&self.block()?)?.into())
     }
 
+    /// The checked optimum of supplies that balance, with whichever solution is found the fastest.
+    pub(crate) fn solve_quickly(&self) -> Result<Solution> {
+        Ok(Solver::new(&self.operator, 0).optimal(&self.block()?)?.into())
+    }
+
     /// Judges a solution from any source.
     pub fn check(&self, solution: &Solution) -> Result<()> {
         let d = Block::of_field(&solution.d, self.window, self.operator.rows.len())?;

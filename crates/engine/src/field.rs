@@ -1,7 +1,7 @@
 //! Exact values on the lattice: a supply, a d or a dual x.
 
 use crate::{
-    number::Rational,
+    number::{Rational, sum},
     point::{Point, Window},
 };
 use num_traits::{Signed, Zero};
@@ -58,7 +58,7 @@ impl Field {
     }
 
     /// The non-zero values of one layer.
-    pub fn layer(&self, layer: usize) -> impl Iterator<Item = (Point, &Rational)> {
+    pub fn layer(&self, layer: usize) -> impl Iterator<Item = (Point, &Rational)> + Clone {
         self.iter().filter(move |(site, _)| site.layer == layer).map(|(site, value)| (site.at, value))
     }
 
@@ -72,7 +72,7 @@ impl Field {
 
     /// The sum of one layer.
     pub fn total(&self, layer: usize) -> Rational {
-        self.layer(layer).map(|(_, value)| value).sum()
+        sum(self.layer(layer).map(|(_, value)| value))
     }
 
     /// ‖·‖₁, the cost of a d.

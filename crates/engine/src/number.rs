@@ -42,6 +42,12 @@ pub fn widen_denominator(common: BigInt, value: &Rational) -> BigInt {
     if (&common % value.denom()).is_zero() { common } else { common.lcm(value.denom()) }
 }
 
+/// Reduces once, where adding fractions one by one would take a gcd for each.
+pub fn sum<'a>(values: impl Iterator<Item = &'a Rational> + Clone) -> Rational {
+    let denominator = common_denominator(values.clone());
+    Rational::new(values.map(|value| numerator_over(value, &denominator)).sum(), denominator)
+}
+
 /// `value · denominator`, which must be an integer.
 pub fn numerator_over(value: &Rational, denominator: &BigInt) -> BigInt {
     value.numer() * (denominator / value.denom())

@@ -11,6 +11,7 @@ use crate::{
     point::{Point, Window},
     subproblem::{Solution, Subproblem},
 };
+use num_traits::Zero;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -65,11 +66,12 @@ impl Playground {
 
     pub fn assess(&self) -> Result<Assessment> {
         let subproblem = Subproblem { window: self.board, ..self.subproblem()? };
-        let balances = subproblem.require_balance().is_ok();
+        let balances = self.supply.total(0).is_zero();
+        let solve = if self.is_small() { Subproblem::solve } else { Subproblem::solve_quickly };
         Ok(Assessment {
             cost: self.route.cost(),
             leftover: self.leftover(),
-            optimum: balances.then(|| subproblem.solve()).transpose()?,
+            optimum: balances.then(|| solve(&subproblem)).transpose()?,
             greedy: (balances && self.is_small()).then(|| Greedy::of(&self.supply)),
             cycle: self.is_small().then(|| Cycle::improving(&self.route)).flatten(),
         })

@@ -3,7 +3,7 @@
 use super::{Block, Division, Effort, Fraction, Int, unbalanced};
 use crate::{
     error::{Error, Result},
-    flow::{bulk, successive},
+    flow::{bulk, coarse, successive},
     limits::{self, DIMENSION},
     operator::Operator,
     point::Window,
@@ -100,7 +100,8 @@ impl Scalar {
         }
         if is_flow {
             effort.spend(cells as u64 * cells.isqrt() as u64 * (40 + Effort::of_sums(2, supply.bits())))?;
-            return Ok(bulk::solve(supply, dimension));
+            // A start would lead to another optimal flow than the one that links and files of B* have shown.
+            return if drawn { Ok(bulk::solve(supply, dimension)) } else { coarse::solve(supply, dimension) };
         }
         let program = self.program(supply.window, effort)?;
         if drawn {

@@ -8,7 +8,7 @@
 //! that the sweeps are bounded as in push–relabel, whatever the size of the numbers.
 
 use super::network::{Neighbour, Network};
-use crate::dense::Block;
+use crate::{dense::Block, point::Window};
 use std::{hint::select_unpredictable, ops::Range};
 
 const UNREACHED: u32 = u32::MAX;
@@ -44,13 +44,24 @@ impl Stack {
 
 /// The optimal d and x for a supply that balances.
 pub fn solve(supply: &Block, dimension: usize) -> (Block, Block) {
-    let cells = supply.values.len();
+    let (network, potentials) = finish(Network::new(supply, dimension), chequered(supply.window));
+    (network.d(), network.x(&potentials))
+}
+
+/// Potentials for a network without flow.
+pub fn chequered(window: Window) -> Vec<i64> {
+    window.points().map(|at| at.0.iter().sum::<i64>() & 1).collect()
+}
+
+/// Sends what is left. The potentials must differ by 1 along every edge, and any flow must run downhill.
+pub fn finish(network: Network, potentials: Vec<i64>) -> (Network, Vec<i64>) {
+    let cells = network.vertices();
     let mut sweeps = Sweeps {
-        network: Network::new(supply, dimension),
-        potentials: supply.window.points().map(|at| at.0.iter().sum::<i64>() & 1).collect(),
         order: Stack::new(cells),
         places: vec![UNREACHED; cells],
-        costly: Stack::new(dimension * cells),
+        costly: Stack::new(network.ways() / 2 * cells),
+        network,
+        potentials,
     };
     for sweep in 0.. {
         let sign = if sweep < cells && sweep % 2 == 1 { -1 } else { 1 };
@@ -59,7 +70,7 @@ pub fn solve(supply: &Block, dimension: usize) -> (Block, Block) {
         }
         sweeps.carry(sign);
     }
-    (sweeps.network.d(), sweeps.network.x(&sweeps.potentials))
+    (sweeps.network, sweeps.potentials)
 }
 
 impl Sweeps {

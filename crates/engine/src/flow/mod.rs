@@ -5,5 +5,6 @@
 //! every edge that carries flow.
 
 pub(crate) mod bulk;
+pub(crate) mod coarse;
 pub mod network;
 pub mod successive;
