@@ -2,6 +2,7 @@
 
 use num_traits::One;
 use subflow_core::number::Rational;
+use subflow_core::order::Arrange;
 use yew::prelude::*;
 
 use crate::state::{Pointed, use_pointer, use_store};
@@ -21,7 +22,7 @@ pub fn CosetSums() -> Html {
     let mut sums: Vec<(usize, &Rational)> = sums.iter().map(|(_, sum)| &sum[(0, 0)]).enumerate().collect();
     let all_hold = sums.iter().all(|(_, sum)| sum.is_one());
     if sums.len() > SHOWN {
-        sums.sort_by_key(|(_, sum)| sum.is_one());
+        sums.arrange_by_key(|(_, sum)| sum.is_one());
     }
     let item = |&(index, sum): &(usize, &Rational)| {
         let coset = scheme.dilation().cosets()[index].label(scheme.dimension());

@@ -1,6 +1,7 @@
 //! An exact slider for each parameter that the mask names.
 
 use subflow_core::format::Place;
+use subflow_core::order::Arrange;
 use yew::prelude::*;
 
 use super::complaint::complaint;
@@ -22,7 +23,7 @@ pub fn Parameters() -> Html {
     // A half-typed mask may name none, and its sliders should not flicker away.
     let kept = draft.parameters.keys().filter(|name| store.is_stale() && !used.contains(*name));
     let mut names: Vec<&String> = used.iter().chain(kept).collect();
-    names.sort();
+    names.arrange_by(Ord::cmp);
     if names.is_empty() {
         return Html::default();
     }

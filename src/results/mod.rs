@@ -10,7 +10,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::state::{Store, use_store};
-use crate::worker::{JobHandle, JobStatus, use_job};
+use crate::worker::{JobHandle, JobStatus, use_job, use_job_unless_known};
 pub use picture::{Picture, PictureJob};
 pub use survey::{Finding, Optima, Survey, SurveyJob};
 
@@ -31,12 +31,17 @@ pub fn Provider(props: &html::ChildrenProps) -> Html {
     let request = store.scheme().map(|scheme| SurveyJob { scheme: scheme.clone(), settings: store.link().settings() });
     let survey = use_job(request.clone());
     let address = shown_address(&store, survey.current()).or_else(|| likely_address(request.as_ref()?, &survey));
-    let picture = use_job(request.zip(address).map(|(SurveyJob { scheme, settings }, address)| PictureJob {
-        scheme,
-        settings,
-        address,
-        centre: store.link().centre,
-    }));
+    let centre = store.link().centre;
+    let surveyed = survey.current().filter(|survey| Some(survey.finding.address()) == address && centre.is_none());
+    let picture = use_job_unless_known(
+        request.zip(address).map(|(SurveyJob { scheme, settings }, address)| PictureJob {
+            scheme,
+            settings,
+            address,
+            centre,
+        }),
+        surveyed.and_then(|survey| survey.picture.clone()),
+    );
     let annex = use_state(|| gloo::utils::document().create_element("div").expect("div is the name of an element"));
     html! {
         <ContextProvider<Results> context={Results { survey, picture, annex: (*annex).clone() }}>
@@ -98,9 +103,9 @@ fn shown_address(store: &Store, survey: Option<&Rc<Survey>>) -> Option<Address> 
 }
 
 /// After an edit of the mask the same subproblem mostly decides again, so it is drawn while the norm
-/// is still being found.
+/// is still being found. A quick survey brings its own picture.
 fn likely_address(request: &SurveyJob, survey: &JobHandle<SurveyJob>) -> Option<Address> {
-    let (last, found) = survey.answer().filter(|_| survey.is_running())?;
+    let (last, found) = survey.answer().filter(|(_, found)| survey.is_running() && found.picture.is_none())?;
     // The rows of a matrix mask depend on its entries.
     let is_same_family = last.settings == request.settings
         && last.scheme.dilation() == request.scheme.dilation()

@@ -42,13 +42,18 @@ impl Job for PictureJob {
     type Output = Picture;
 
     async fn run(self) -> Result<Picture> {
-        let problem = Problem::new(&self.scheme, &self.settings)?;
-        let whole = Diagram::of(&problem, self.address)?;
+        Picture::of(&Problem::new(&self.scheme, &self.settings)?, self.address, self.centre)
+    }
+}
+
+impl Picture {
+    pub fn of(problem: &Problem, address: Address, centre: Option<Point>) -> Result<Self> {
+        let whole = Diagram::of(problem, address)?;
         let path_count = whole.paths.len();
-        let (mut diagram, overview) = Overview::focus(whole, self.centre);
+        let (mut diagram, overview) = Overview::focus(whole, centre);
         diagram.paths.truncate(PATHS);
-        let mut contributions = problem.contributions(self.address)?;
+        let mut contributions = problem.contributions(address)?;
         contributions.retain(|site, _| diagram.window.contains(site.at));
-        Ok(Picture { diagram: Rc::new(diagram), overview: overview.map(Rc::new), path_count, contributions })
+        Ok(Self { diagram: Rc::new(diagram), overview: overview.map(Rc::new), path_count, contributions })
     }
 }

@@ -9,6 +9,7 @@ use subflow_core::limits::TABLE_SUBPROBLEMS;
 use subflow_core::norm::Norm;
 use subflow_core::number::Rational;
 use subflow_core::operator::Operator;
+use subflow_core::order::Arrange;
 use subflow_core::point::Point;
 use subflow_core::problem::{Address, Problem, Settings};
 use subflow_core::scheme::Scheme;
@@ -17,6 +18,7 @@ use subflow_figure::heat_map::HeatMap;
 use subflow_figure::numbers::share;
 use subflow_figure::shown::failing_address;
 
+use super::Picture;
 use crate::worker::{self, Job};
 
 /// Up to this many cosets and rows the page lists them all.
@@ -26,6 +28,8 @@ const LISTED_ROWS: usize = 6;
 const LISTED_WORST: usize = 48;
 /// Beyond this many subproblems the norm, which needs only the largest, is sent ahead of the table.
 const QUICK_SUBPROBLEMS: u64 = 256;
+/// The picture of a larger mask would hold up its norm.
+const QUICK_MASK_CELLS: usize = 400;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct SurveyJob {
@@ -40,6 +44,8 @@ pub struct Survey {
     pub subproblems: u64,
     pub finding: Finding,
     pub optima: Optima,
+    /// That of the finding, where all is quick: the page then changes once, and not twice.
+    pub picture: Option<Rc<Picture>>,
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -81,7 +87,11 @@ impl Job for SurveyJob {
     async fn run(self) -> Result<Survey> {
         let problem = Problem::new(&self.scheme, &self.settings)?;
         let subproblems = problem.subproblem_count();
-        let survey = |finding, optima| Survey { operator: problem.operator().clone(), subproblems, finding, optima };
+        let is_quick = subproblems <= QUICK_SUBPROBLEMS && self.scheme.mask().window().cells() <= QUICK_MASK_CELLS;
+        let survey = |finding: Finding, optima| {
+            let picture = is_quick.then(|| Picture::of(&problem, finding.address(), None).ok()).flatten().map(Rc::new);
+            Survey { operator: problem.operator().clone(), subproblems, finding, optima, picture }
+        };
         if let Err(refusal) = problem.require_sum_rules() {
             let address = failing_address(&problem);
             return Ok(survey(Finding::Fails { address, cause: refusal.message }, Optima::Absent));
@@ -107,7 +117,7 @@ fn optima(table: Table) -> Optima {
     if is_short {
         return Optima::All(all);
     }
-    all.sort_by(|(one, a), (other, b)| {
+    all.arrange_by(|(one, a), (other, b)| {
         let rank = |address: &Address| *address != table.norm.deciding;
         (Reverse(a), rank(one)).cmp(&(Reverse(b), rank(other)))
     });

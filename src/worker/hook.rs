@@ -31,12 +31,25 @@ pub fn use_job<J>(job: Option<J>) -> JobHandle<J>
 where
     J: Registered,
 {
+    use_job_unless_known(job, None)
+}
+
+/// Like [`use_job`], but a new job whose output is `known` already is not run.
+#[hook]
+pub fn use_job_unless_known<J>(job: Option<J>, known: Option<Rc<J::Output>>) -> JobHandle<J>
+where
+    J: Registered,
+{
     let redraw = use_force_update();
     let lane = use_memo((), |()| Lane::new(Callback::from(move |()| redraw.force_update())));
     let latest = use_memo((), |()| RefCell::new(None));
     // Submitted while rendering, so that no render pairs a new request with the old one's status.
     let asked = use_memo(job.map(Rc::new), |job| {
-        lane.submit(job.clone().map(|job| {
+        let unknown = job.clone().filter(|_| known.is_none());
+        if let Some(answer) = job.clone().zip(known) {
+            latest.replace(Some(answer));
+        }
+        lane.submit(unknown.map(|job| {
             let latest = latest.clone();
             Request {
                 name: J::NAME,

@@ -12,7 +12,7 @@ mod status;
 mod thread;
 mod wire;
 
-pub use hook::{JobHandle, use_job, use_paced_job};
+pub use hook::{JobHandle, use_job, use_job_unless_known, use_paced_job};
 pub use job::{Job, breathe, give_way, progress};
 pub use status::JobStatus;
 

@@ -12,7 +12,7 @@ use subflow_core::{
     problem::Problem,
     start::{Judgement, Start},
 };
-use subflow_figure::comparison::{DIVISION, POWER};
+use subflow_figure::comparison::named_start;
 
 use crate::{
     failure::{Failure, Outcome},
@@ -42,15 +42,12 @@ impl StartInput {
 }
 
 fn read(path: &Path, dimension: usize) -> Outcome<Start> {
-    match path.to_str().filter(|_| !path.is_file()) {
-        Some(DIVISION) => Ok(Start::Division),
-        Some(POWER) => Ok(Start::Power),
-        _ => {
-            let text = read_text(path)?;
-            let entries = read_difference_mask(&text, dimension);
-            Ok(Start::Pasted(entries.map_err(|error| Failure::in_text(&error, &origin(path), &text))?))
-        }
+    if let Some(start) = path.to_str().filter(|_| !path.is_file()).and_then(named_start) {
+        return Ok(start);
     }
+    let text = read_text(path)?;
+    let entries = read_difference_mask(&text, dimension);
+    Ok(Start::Pasted(entries.map_err(|error| Failure::in_text(&error, &origin(path), &text))?))
 }
 
 impl Comparison<'_> {

@@ -9,6 +9,7 @@ use crate::{
     mask::Mask,
     matrix::Matrix,
     number::{Rational, integer, most_bits},
+    order::Gather,
     point::Point,
     scheme::Scheme,
 };
@@ -66,7 +67,7 @@ impl Basis {
     pub fn apply(&self, mask: &Mask) -> BTreeMap<Point, Matrix> {
         match self.change.as_ref().and_then(|change| Some((change, change.inverse()?))) {
             Some((change, inverse)) => {
-                mask.entries().iter().map(|(&at, value)| (at, &(&inverse * value) * change)).collect()
+                mask.entries().iter().map(|(&at, value)| (at, &(&inverse * value) * change)).gather()
             }
             None => mask.entries().clone(),
         }

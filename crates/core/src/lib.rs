@@ -19,7 +19,7 @@ pub use error::{Error, ErrorKind, Result};
 pub use number::Rational;
 #[doc(hidden)]
 pub use subflow_engine::{
-    dilation, error, field, lattice, limit, limits, mask, matrix, number, operator, point, roots, scheme,
+    dilation, error, field, lattice, limit, limits, mask, matrix, number, operator, order, point, roots, scheme,
 };
 
 use subflow_engine::{characteristic, check, dense, floats, screen};

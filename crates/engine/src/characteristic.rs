@@ -35,10 +35,11 @@ pub fn effort(rows: &[Vec<BigInt>]) -> u64 {
 /// `det(t·I − A)`
 pub fn of_integers(rows: &[Vec<BigInt>]) -> Vec<BigInt> {
     let bits = coefficient_bits(rows);
-    let is_prime = |&number: &u64| (3..=number.isqrt()).step_by(2).all(|divisor| !number.is_multiple_of(divisor));
-    let mut primes = ((1 << PRIME_BITS) + 1..).step_by(2).filter(is_prime);
+    let mut primes = primes();
     let (mut coefficients, mut modulus) = (vec![BigInt::zero(); rows.len() + 1], BigInt::one());
-    while let Some(prime) = primes.next().filter(|_| modulus.bits() <= bits) {
+    while modulus.bits() <= bits
+        && let Some(prime) = primes.next()
+    {
         let big = BigInt::from(prime);
         let residue = |value: &BigInt| value.mod_floor(&big).to_u64().unwrap_or(0);
         let reduced = rows.iter().map(|row| row.iter().map(residue).collect()).collect();
@@ -49,6 +50,13 @@ pub fn of_integers(rows: &[Vec<BigInt>]) -> Vec<BigInt> {
         modulus *= prime;
     }
     coefficients.into_iter().map(|value| if &value * 2 > modulus { value - &modulus } else { value }).collect()
+}
+
+/// The first is known, and is enough for a dilation matrix, which is read at every keystroke.
+fn primes() -> impl Iterator<Item = u64> {
+    const FIRST: u64 = (1 << PRIME_BITS) + 15;
+    let is_prime = |&number: &u64| (3..=number.isqrt()).step_by(2).all(|divisor| !number.is_multiple_of(divisor));
+    std::iter::once(FIRST).chain((FIRST + 2..).step_by(2).filter(is_prime))
 }
 
 /// By Fermat's little theorem.

@@ -2,6 +2,7 @@
 
 use crate::{
     number::{Rational, sum},
+    order::{Arrange, Gather},
     point::{Point, Window},
 };
 use num_traits::{Signed, Zero};
@@ -27,11 +28,11 @@ impl Field {
 
     /// A field from a list that should name no site twice; the error is one that it does.
     pub fn of_distinct(mut values: Vec<(Site, Rational)>) -> Result<Self, Site> {
-        values.sort_by_key(|(site, _)| *site);
+        values.arrange_by_key(|(site, _)| *site);
         if let Some(twice) = values.windows(2).find(|pair| pair[0].0 == pair[1].0) {
             return Err(twice[0].0);
         }
-        Ok(Self(values.into_iter().filter(|(_, value)| !value.is_zero()).collect()))
+        Ok(Self(values.into_iter().filter(|(_, value)| !value.is_zero()).gather()))
     }
 
     pub fn get(&self, layer: usize, at: Point) -> Rational {

@@ -18,6 +18,7 @@ pub mod mask;
 pub mod matrix;
 pub mod number;
 pub mod operator;
+pub mod order;
 pub mod point;
 mod program;
 pub mod roots;

@@ -9,6 +9,7 @@ use crate::{
     error::Result,
     floats::{add_multiple, add_with_sizes},
     operator::Operator,
+    order::{Arrange, Gather},
     point::{Point, Window},
 };
 use std::collections::{BTreeSet, BinaryHeap};
@@ -50,14 +51,13 @@ pub struct Screen {
 }
 
 impl Screen {
-    /// For up to `most` of the last levels, if the subproblems are scalar flows and enough to gain by it.
+    /// For up to `most` of the last levels, if the subproblems are scalar flows.
     pub fn new(tree: &Tree, operator: &Operator, roots: &[Block], last_level: usize, most: usize) -> Option<Self> {
         let depth = (LANES.ilog(tree.arity()) as usize).max(1).min(most);
-        let subproblems = (tree.arity() as u64).saturating_pow(last_level as u32).saturating_mul(roots.len() as u64);
-        if !operator.is_flow() || operator.components() > 1 || depth == 0 || subproblems < 500 {
+        if !operator.is_flow() || operator.components() > 1 || depth == 0 {
             return None;
         }
-        let mut support: BTreeSet<Point> = roots.iter().flat_map(Block::entries).map(|(site, _)| site.at).collect();
+        let mut support: BTreeSet<Point> = roots.iter().flat_map(Block::entries).map(|(site, _)| site.at).gather();
         let mut screened = Vec::new();
         for level in 0..last_level {
             if tree.products(support.len()).saturating_mul(tree.arity()) > PRODUCTS {
@@ -129,7 +129,7 @@ impl Screen {
             lanes = wider;
         }
         self.suspects = (0..lanes).map(|lane| (lane, f64::INFINITY)).collect();
-        self.trees.sort_by(|one, other| other.merit.total_cmp(&one.merit));
+        self.trees.arrange_by(|one, other| other.merit.total_cmp(&one.merit));
         self.trees.truncate(TREES);
         self.trees.iter_mut().for_each(|tree| tree.merit *= 0.95);
         self.tried = 0;

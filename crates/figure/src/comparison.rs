@@ -24,12 +24,16 @@ pub struct Comparison {
     pub proved_by_signs: bool,
 }
 
+pub fn named_start(word: &str) -> Option<Start> {
+    match word {
+        DIVISION => Some(Start::Division),
+        POWER => Some(Start::Power),
+        _ => None,
+    }
+}
+
 pub fn read_start(text: &str, dimension: usize) -> Result<Start> {
-    Ok(match text {
-        DIVISION => Start::Division,
-        POWER => Start::Power,
-        _ => Start::Pasted(read_difference_mask(text, dimension)?),
-    })
+    named_start(text).map_or_else(|| read_difference_mask(text, dimension).map(Start::Pasted), Ok)
 }
 
 impl Comparison {

@@ -3,6 +3,7 @@
 use std::ops::{Add, Mul, Sub};
 
 use serde::{Deserialize, Serialize};
+use subflow_core::order::Arrange;
 
 /// A position on the canvas, or the step between two.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -118,7 +119,7 @@ impl Rect {
 
 /// The corners of the convex hull in order: two for points on a line, one for a single point.
 pub(crate) fn convex_hull(mut points: Vec<Xy>) -> Vec<Xy> {
-    points.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+    points.arrange_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
     points.dedup();
     if points.len() < 3 {
         return points;

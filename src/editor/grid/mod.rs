@@ -13,6 +13,7 @@ use subflow_core::diagnosis::CosetFault;
 use subflow_core::dilation::Dilation;
 use subflow_core::format::Grid;
 use subflow_core::limits::MATRIX_SIZE;
+use subflow_core::order::Gather;
 use subflow_core::point::Point;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
@@ -77,7 +78,7 @@ pub fn MaskGrid(Props { grid, faults, suspects }: &Props) -> Html {
         dilation,
         faults: RefCell::new(dilation.map(tags).unwrap_or_default()),
         suspects,
-        lit: pointer.get().mask_entries.iter().copied().collect(),
+        lit: pointer.get().mask_entries.iter().copied().gather(),
         cursor: input.cursor(),
         selected: input.selected(),
     };

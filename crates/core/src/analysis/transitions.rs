@@ -13,6 +13,7 @@ use crate::{
     matrix::Matrix,
     number::{Rational, common_denominator},
     operator::Operator,
+    order::Gather,
     point::{Point, Window, exponents},
     problem::Problem,
     roots,
@@ -54,7 +55,7 @@ impl Transitions {
             Self { tree: problem.tree.clone(), operator: problem.operator.clone(), points: Vec::new() };
         let digits: Vec<usize> = (0..problem.tree.arity()).collect();
         let mut points: BTreeSet<Point> =
-            problem.roots.iter().flat_map(Block::entries).map(|(site, _)| site.at).collect();
+            problem.roots.iter().flat_map(Block::entries).map(|(site, _)| site.at).gather();
         // A sparse mask can have cycles that no root reaches, and a short word may show its radius only there.
         points.extend(transitions.on_cycles(attractor::window(&problem.scheme), &digits, effort)?);
         let mut fresh: Vec<Point> = points.iter().copied().collect();

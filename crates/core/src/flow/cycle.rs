@@ -8,6 +8,7 @@ use crate::{
     field::Field,
     limits::DIMENSION,
     number::{Rational, integer},
+    order::Gather,
     point::{Point, Window},
 };
 use serde::{Deserialize, Serialize};
@@ -27,7 +28,7 @@ impl Cycle {
     /// A cycle that improves a scalar d, or `None` if it is optimal.
     pub fn improving(d: &Field) -> Option<Self> {
         let flows = d.iter().map(|(site, value)| directed(site, value));
-        let against: BTreeMap<(Point, Point), Rational> = flows.map(|(from, to, flow)| ((to, from), flow)).collect();
+        let against: BTreeMap<(Point, Point), Rational> = flows.map(|(from, to, flow)| ((to, from), flow)).gather();
         let window = Window::around(against.keys().flat_map(|&(from, to)| [from, to]));
         let steps = || (0..DIMENSION).flat_map(|axis| [Point::unit(axis), -Point::unit(axis)]);
         let edges = window.points().flat_map(|from| steps().map(move |step| (from, from + step)));

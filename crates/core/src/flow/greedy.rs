@@ -1,7 +1,12 @@
 //! The obvious method, which the real one is compared with: it never takes flow back.
 
 use super::{paths::Path, straight_path};
-use crate::{field::Field, number::Rational, point::Point};
+use crate::{
+    field::Field,
+    number::Rational,
+    order::{Arrange, Gather},
+    point::Point,
+};
 use num_traits::{Signed, Zero};
 use serde::{Deserialize, Serialize};
 use std::{cmp::Reverse, collections::BTreeMap};
@@ -18,10 +23,10 @@ impl Greedy {
     /// Again and again, joins the nearest source and sink that are left by a shortest path. Of
     /// equally near pairs it takes the lowest source and the highest sink.
     pub fn of(supply: &Field) -> Self {
-        let mut left: BTreeMap<Point, Rational> = supply.layer(0).map(|(at, value)| (at, value.abs())).collect();
+        let mut left: BTreeMap<Point, Rational> = supply.layer(0).map(|(at, value)| (at, value.abs())).gather();
         let ends = |is_source: bool| supply.layer(0).filter(move |(_, value)| value.is_positive() == is_source);
         let mut pairs: Vec<_> = ends(true).flat_map(|(from, _)| ends(false).map(move |(to, _)| (from, to))).collect();
-        pairs.sort_by_key(|&(source, sink)| (source.distance(sink), source, Reverse(sink)));
+        pairs.arrange_by_key(|&(source, sink)| (source.distance(sink), source, Reverse(sink)));
         let mut greedy = Self { paths: Vec::new(), cost: Rational::zero() };
         for (source, sink) in pairs {
             let amount = (&left[&source]).min(&left[&sink]).clone();

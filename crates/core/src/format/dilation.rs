@@ -1,7 +1,5 @@
 //! The matrix M as text.
 
-use std::collections::BTreeMap;
-
 use num_traits::ToPrimitive;
 
 use super::{
@@ -14,6 +12,7 @@ use crate::{
     dilation::Dilation,
     error::{Error, Result},
     number::Rational,
+    order::Gather,
 };
 
 /// Reads `2 1; 0 2`, or a matrix in any spelling that a mask may have. One number m, or `mI`, is m
@@ -32,7 +31,7 @@ pub(super) enum Stated {
 impl Stated {
     pub fn read(text: &str, budget: &Budget) -> Result<Self> {
         let identities = ["I", "I1", "I2", "I3", "I4"].map(|name| (name.to_owned(), Coefficient::one()));
-        let array = read_list(text, &BTreeMap::from(identities), budget)?;
+        let array = read_list(text, &identities.into_iter().gather(), budget)?;
         let entry = |symbol: &Symbol| {
             let value =
                 symbol.as_constant().ok_or_else(|| Error::input("M must hold integers, not the variables z"))?;

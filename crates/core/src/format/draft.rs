@@ -22,6 +22,7 @@ use crate::{
     error::{Error, ErrorKind, Result},
     limits,
     number::Rational,
+    order::Gather,
     point::Point,
     scheme::Scheme,
 };
@@ -178,7 +179,7 @@ impl Draft {
             Source::Grid(grid) => grid.texts().filter(|text| text.contains(char::is_alphabetic)).collect(),
             Source::Symbol(text) => vec![text],
         };
-        texts.into_iter().filter_map(|text| Program::new(text).ok()).flat_map(|program| program.parameters()).collect()
+        texts.into_iter().filter_map(|text| Program::new(text).ok()).flat_map(|program| program.parameters()).gather()
     }
 
     /// The value of a parameter.
@@ -248,7 +249,7 @@ impl Draft {
             let value = self.read_parameter(&name, budget)?;
             Ok((name, Coefficient::from(value)))
         });
-        self.evaluate(Scope { values: &values.collect::<Result<_, DraftError>>()?, budget })
+        self.evaluate(Scope { values: &values.try_gather::<_, _, DraftError>()?, budget })
     }
 
     /// The mask with its parameters as letters, unless one is needed as a number, as a power is.

@@ -1,5 +1,6 @@
 //! Scheme files: JSON with a version, a dilation, and a mask or a symbol.
 
+use std::cmp::Ordering;
 use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Deserialize;
@@ -21,6 +22,8 @@ use crate::{
     error::{Error, Result},
     limits,
     matrix::Matrix,
+    number::integer,
+    order::Gather,
     point::{Point, Window},
 };
 
@@ -88,7 +91,7 @@ impl Draft {
             name: file.name.unwrap_or_default(),
             dilation,
             source,
-            parameters: parameters.collect::<Result<_>>()?,
+            parameters: parameters.try_gather::<_, _, Error>()?,
             nearby: file
                 .nearby
                 .map(|distance| read_number(&scalar(distance, text)?).map_err(Error::without_span))
@@ -155,9 +158,9 @@ pub(super) fn check_version(text: &str) -> Result<()> {
     let Some(version) = parse::<Header>(text, text)?.version.map(|version| version.get().trim_matches('"')) else {
         return Err(Error::input(format!("the file has no version; add \"version\": {VERSION}")));
     };
-    match version.parse::<f64>() {
-        Ok(number) if number == f64::from(VERSION) => Ok(()),
-        Ok(number) if number > f64::from(VERSION) => Err(Error::input(format!(
+    match read_number(version).map(|number| number.cmp(&integer(VERSION.into()))) {
+        Ok(Ordering::Equal) => Ok(()),
+        Ok(Ordering::Greater) => Err(Error::input(format!(
             "the file has version {}, which needs a newer subflow; this one reads version {VERSION}",
             excerpt(version)
         ))),

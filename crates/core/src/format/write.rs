@@ -11,6 +11,7 @@ use crate::{
     matrix::Matrix,
     number::{Rational, common_denominator, integer, numerator_over},
     operator::{subscript, superscript},
+    order::Arrange,
     point::Point,
 };
 
@@ -132,7 +133,7 @@ impl Writer {
     /// The terms, by degree, without the common denominator.
     pub fn sum(&self, terms: &[(Point, Coefficient)]) -> String {
         let mut terms: Vec<_> = terms.iter().filter(|term| !term.1.is_zero()).collect();
-        terms.sort_by_key(|(at, _)| (at.0.iter().sum::<i64>(), -*at));
+        terms.arrange_by_key(|(at, _)| (at.0.iter().sum::<i64>(), -*at));
         let terms = terms.into_iter().map(|(at, value)| {
             let is_sum = matches!(value, Coefficient::Quotient(parts) if parts.0.terms().len() > 1);
             let entry = if is_sum { format!("({})", self.entry(value)) } else { self.entry(value) };

@@ -15,6 +15,8 @@ use std::sync::{
 
 /// With this many leaves below it, a node is worth solving in the hope of skipping them.
 const MANY_LEAVES: f64 = 1000.0;
+/// Fewer subproblems do not pay for setting up the screen.
+const WORTH_SCREENING: u64 = 500;
 
 /// The largest optimum so far, and the first path to it: a row, then digits.
 type Best = Option<(Fraction, Vec<usize>)>;
@@ -64,7 +66,9 @@ pub struct Search<'a> {
 impl<'a> Search<'a> {
     pub fn new(shared: &'a Shared<'a>, solver: &'a mut Solver) -> Self {
         let Problem { tree, operator, roots, level, .. } = shared.problem;
-        let screen = Screen::new(tree, operator, roots, *level, level - shared.depth);
+        let screened_levels =
+            if shared.problem.subproblem_count() < WORTH_SCREENING { 0 } else { level - shared.depth };
+        let screen = Screen::new(tree, operator, roots, *level, screened_levels);
         Self { shared, tree: tree.clone(), solver, screen, path: Vec::new(), best: None }
     }
 

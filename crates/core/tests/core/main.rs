@@ -11,6 +11,7 @@ mod links;
 mod masks;
 mod matrices;
 mod naive;
+mod ordering;
 mod orders;
 mod playground;
 mod random;

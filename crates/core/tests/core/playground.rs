@@ -1,13 +1,15 @@
 //! The greedy method, improving cycles, and the Playground in links and files.
 
 use crate::random::{point, seeded, supply};
+use num_bigint::BigInt;
 use proptest::{collection::vec, prelude::*};
 use subflow_core::{
-    field::Field,
+    field::{Field, Site},
     flow::{cycle::Cycle, greedy::Greedy, playground::Playground},
     format::LinkState,
-    number::{integer, ratio},
-    point::Point,
+    number::{Rational, integer, ratio},
+    point::{Point, Window},
+    subproblem::Subproblem,
 };
 
 fn linked(keys: &str) -> subflow_core::error::Result<Playground> {
@@ -56,6 +58,36 @@ fn drawn() -> impl Strategy<Value = Playground> {
             Playground::new(dimension, playground.supply, playground.route, None).unwrap()
         })
     })
+}
+
+/// A board that is too large to draw, with a supply at most vertices. Some supplies pass 64 bits.
+fn large() -> impl Strategy<Value = Playground> {
+    let shapes =
+        vec![vec![900], vec![41, 43], vec![32, 16], vec![1, 450], vec![230, 2], vec![9, 8, 7], vec![5, 4, 7, 3]];
+    (prop::sample::select(shapes), prop::sample::select(vec![0_usize, 70])).prop_flat_map(|(shape, bits)| {
+        let low = Point::new(&vec![-3; shape.len()]);
+        let board = Window { low, high: low + Point::new(&shape.iter().map(|side| side - 1).collect::<Vec<_>>()) };
+        vec(-9..=9_i64, board.cells()).prop_map(move |amounts| {
+            let scaled =
+                |amount: i64| ratio(amount, 3) * Rational::from(BigInt::from(1) << (bits * (amount == 9) as usize));
+            let mut supply = Field::scalar(board.points().zip(amounts.into_iter().map(scaled)));
+            supply.add(Site { layer: 0, at: board.high }, -supply.total(0));
+            Playground::new(shape.len(), supply, Field::default(), Some(board)).unwrap()
+        })
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(28))]
+
+    #[test]
+    fn a_start_from_a_coarser_lattice_reaches_the_same_optimum(playground in large()) {
+        prop_assert!(!playground.is_small());
+        let subproblem = Subproblem { window: playground.board, ..playground.subproblem().unwrap() };
+        let optimum = playground.assess().unwrap().optimum.unwrap();
+        prop_assert_eq!(subproblem.check(&optimum), Ok(()));
+        prop_assert_eq!(optimum.cost, subproblem.solve().unwrap().cost);
+    }
 }
 
 proptest! {

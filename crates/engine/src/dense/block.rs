@@ -118,16 +118,35 @@ impl Block {
         }
         let mut framed = Self::zeros(window, self.layers(), self.denominator.clone())?;
         let cells = window.cells();
-        for (site, value) in self.entries() {
-            framed.values[site.layer * cells + window.index(site.at)] = value.clone();
+        for (site, run) in self.runs() {
+            framed.values[site.layer * cells + window.index(site.at)..][..run.len()].clone_from_slice(run);
         }
         Ok(framed)
     }
 
     /// The same values on their bounding box.
     pub fn trimmed(self) -> Result<Self> {
-        let window = Window::around(self.entries().map(|(site, _)| site.at));
+        let span = |(site, run): (Site, &[Int])| {
+            let mut high = site.at;
+            high[0] += run.len() as i64 - 1;
+            Window { low: site.at, high }
+        };
+        let window = self.runs().map(span).reduce(Window::union).unwrap_or_default();
         if window == self.window { Ok(self) } else { self.framed(window) }
+    }
+
+    /// Each line along the first axis, from its first non-zero value to its last.
+    fn runs(&self) -> impl Iterator<Item = (Site, &[Int])> {
+        let (length, mut face) = (self.window.shape()[0], self.window);
+        face.high[0] = face.low[0];
+        self.values.chunks(self.window.cells()).enumerate().flat_map(move |(layer, values)| {
+            face.points().zip(values.chunks(length)).filter_map(move |(mut at, line)| {
+                let first = line.iter().position(|value| !value.is_zero())?;
+                let last = line.iter().rposition(|value| !value.is_zero())?;
+                at[0] += first as i64;
+                Some((Site { layer, at }, &line[first..=last]))
+            })
+        })
     }
 
     pub fn shifted(self, by: Point) -> Self {

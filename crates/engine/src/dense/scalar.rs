@@ -9,7 +9,8 @@ use crate::{
     point::Window,
     program::Program,
 };
-use std::collections::{HashMap, hash_map::Entry};
+use rustc_hash::FxHashMap;
+use std::collections::hash_map::Entry;
 
 /// Numbers kept for all window shapes, before they are forgotten.
 const REMEMBERED: usize = 1 << 22;
@@ -19,15 +20,22 @@ pub struct Scalar {
     operator: Operator,
     order: usize,
     is_standard: bool,
-    divisions: HashMap<[usize; DIMENSION], Division>,
-    programs: HashMap<[usize; DIMENSION], Program>,
+    divisions: FxHashMap<[usize; DIMENSION], Division>,
+    programs: FxHashMap<[usize; DIMENSION], Program>,
     remembered: usize,
 }
 
 impl Scalar {
     pub fn new(operator: Operator) -> Self {
         let (order, is_standard) = (operator.order(), operator.is_standard());
-        Self { operator, order, is_standard, divisions: HashMap::new(), programs: HashMap::new(), remembered: 0 }
+        Self {
+            operator,
+            order,
+            is_standard,
+            divisions: FxHashMap::default(),
+            programs: FxHashMap::default(),
+            remembered: 0,
+        }
     }
 
     pub fn is_standard(&self) -> bool {

@@ -15,7 +15,8 @@ use crate::{
     operator::Operator,
     point::{Point, Window},
 };
-use std::collections::{BTreeMap, HashMap};
+use rustc_hash::FxHashMap;
+use std::collections::BTreeMap;
 
 /// Supplies stay within this distance of the origin, far from where coordinates would overflow.
 const REACH: i64 = 1 << 30;
@@ -51,7 +52,9 @@ pub struct Tree {
     terms: Vec<Vec<Term>>,
     terms_per_cell: usize,
     weight_bits: u64,
-    plans: HashMap<(Window, usize), Plan>,
+    /// How many bits a sum in a child can have beyond those of the parent's largest value.
+    growth_bits: u64,
+    plans: FxHashMap<(Window, usize), Plan>,
     planned: usize,
 }
 
@@ -78,8 +81,9 @@ impl Tree {
             terms_per_cell: terms.iter().map(Vec::len).sum::<usize>().div_ceil(terms.len()),
             weight_bits: denominator.bits(),
             denominator: denominator.into(),
+            growth_bits: terms.iter().flatten().map(|term| term.weight.abs()).sum::<Int>().big().bits(),
             terms,
-            plans: HashMap::new(),
+            plans: FxHashMap::default(),
             planned: 0,
         }
     }
@@ -140,17 +144,35 @@ impl Tree {
         }
         let plan = &self.plans[&key];
         let mut child = Block::zeros(plan.window, self.components, &parent.denominator * &self.denominator)?;
-        let cells = plan.cells.len();
-        for (cell, &(coset, base)) in plan.cells.iter().enumerate() {
-            if self.components == 1 && parent.values[cell].is_zero() {
-                continue;
-            }
-            for (term, place) in self.terms[coset].iter().zip(&plan.places[coset]) {
-                child.values[(base + place) as usize]
-                    .add_product(&parent.values[term.from * cells + cell], &term.weight);
-            }
+        if parent.bits() + self.growth_bits < u64::from(i64::BITS) {
+            // Nothing can overflow. WebAssembly has no flag for that, so each check would cost more than its sum.
+            let mut sums = vec![0; child.values.len()];
+            self.spread(plan, parent, &mut sums, |sum, value, weight| {
+                if let (Int::Small(value), Int::Small(weight)) = (value, weight) {
+                    *sum += value * weight;
+                }
+            });
+            child.values.iter_mut().zip(sums).for_each(|(value, sum)| *value = Int::Small(sum));
+        } else {
+            self.spread(plan, parent, &mut child.values, Int::add_product);
         }
         child.trimmed()
+    }
+
+    /// Adds each product of a parent's value and a weight to its place in the child.
+    fn spread<T>(&self, plan: &Plan, parent: &Block, sums: &mut [T], add_product: impl Fn(&mut T, &Int, &Int)) {
+        let cells = plan.cells.len();
+        for (cell, &(coset, base)) in plan.cells.iter().enumerate() {
+            let (terms, value) = (self.terms[coset].iter().zip(&plan.places[coset]), &parent.values[cell]);
+            if self.components > 1 {
+                for (term, place) in terms {
+                    let value = &parent.values[term.from * cells + cell];
+                    add_product(&mut sums[(base + place) as usize], value, &term.weight);
+                }
+            } else if !value.is_zero() {
+                terms.for_each(|(term, place)| add_product(&mut sums[(base + place) as usize], value, &term.weight));
+            }
+        }
     }
 
     fn plan(&self, parent: Window, digit: usize) -> Result<Plan> {

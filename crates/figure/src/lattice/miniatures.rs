@@ -28,7 +28,7 @@ pub fn has_miniatures(diagram: &Diagram) -> bool {
 
 impl Painter<'_> {
     pub(super) fn miniature(&mut self, term: Site, value: &Rational) -> Mark {
-        let (taps, weight, ink) = (self.placed_taps(term, value), self.weight(term), Ink::Series(term.layer));
+        let (taps, weight, ink) = (self.placed_taps(term, value), self.weight(term, value), Ink::Series(term.layer));
         let span = Rect::around(taps.iter().map(|(at, _)| *at));
         let scale = DOT_PITCH / self.layout.pitch;
         let (dots, text) = (span.size() * (scale / 2.0) + xy(MARGIN, MARGIN), weight.half_size() + xy(2.5, 1.0));

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 
 use subflow_core::field::Site;
 use subflow_core::flow::trace::{Hop, Residual};
+use subflow_core::order::Gather;
 use subflow_core::point::Point;
 
 use super::arrows::arrow;
@@ -28,7 +29,7 @@ impl Painter<'_> {
     /// Where flow runs, its arrow stands for the forward edge, and only the backward one is added.
     pub(super) fn residual(&mut self, overlay: &Overlay) -> Vec<Mark> {
         let backward = overlay.residual.iter().filter(|edge| edge.capacity.is_some());
-        let busy: BTreeSet<_> = backward.flat_map(|edge| [(edge.from, edge.to), (edge.to, edge.from)]).collect();
+        let busy: BTreeSet<_> = backward.flat_map(|edge| [(edge.from, edge.to), (edge.to, edge.from)]).gather();
         let drawn = |edge: &&Residual| edge.capacity.is_some() || !busy.contains(&(edge.from, edge.to));
         overlay.residual.iter().filter(drawn).map(|edge| self.residual_edge(edge)).collect()
     }

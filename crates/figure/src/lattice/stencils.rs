@@ -38,8 +38,8 @@ impl Painter<'_> {
             return terms.into_iter().map(|(term, value)| self.miniature(term, value)).collect();
         }
         let outlines: Vec<Outline> =
-            terms.into_iter().map(|(term, value)| self.outline(term, value, numbers::share(value, &largest))).collect();
-        outlines.into_iter().map(|outline| self.weighed(outline)).collect()
+            terms.iter().map(|&(term, value)| self.outline(term, value, numbers::share(value, &largest))).collect();
+        outlines.into_iter().zip(terms).map(|(outline, (_, value))| self.weighed(outline, value)).collect()
     }
 
     /// Where the vertices of a term lie, and whether it adds to the supply of each.
@@ -49,8 +49,8 @@ impl Painter<'_> {
         taps.map(|(site, weight)| (self.layout.position(site), weight.is_positive() == value.is_positive())).collect()
     }
 
-    pub(super) fn weight(&self, term: Site) -> Text {
-        let weight = self.diagram.denominator.numerator(&self.diagram.d.get(term.layer, term.at));
+    pub(super) fn weight(&self, term: Site, value: &Rational) -> Text {
+        let weight = self.diagram.denominator.numerator(value);
         Text::new(numbers::signed(&weight), LABEL - 2.0, Ink::Series(term.layer), Face::Bold)
     }
 
@@ -122,9 +122,9 @@ impl Painter<'_> {
         dot(at, 4.2, adds, ink)
     }
 
-    fn weighed(&mut self, outline: Outline) -> Mark {
+    fn weighed(&mut self, outline: Outline, value: &Rational) -> Mark {
         let Outline { term, mut shapes, glow, anchor, slide, side } = outline;
-        let text = self.weight(term);
+        let text = self.weight(term, value);
         let half = text.half_size();
         let off = side * (half.x * side.x.abs() + half.y * side.y.abs() + 7.0);
         let across = if side == Xy::default() { xy(0.0, 0.2 * self.layout.pitch) } else { off * -2.0 };

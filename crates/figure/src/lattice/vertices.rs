@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use num_traits::Signed;
 use subflow_core::field::{Field, Site};
 use subflow_core::number::Rational;
+use subflow_core::order::Gather;
 
 use super::{DOT, LABEL, LECTURE, Painter, SMALL};
 use crate::diagram::Diagram;
@@ -41,7 +42,7 @@ fn originals(diagram: &Diagram) -> impl Iterator<Item = (Site, Badge)> {
 }
 
 pub(super) fn badges(diagram: &Diagram) -> BTreeMap<Site, Badge> {
-    let mut badges: BTreeMap<Site, Badge> = originals(diagram).collect();
+    let mut badges: BTreeMap<Site, Badge> = originals(diagram).gather();
     badges.extend(diagram.supply.iter().map(|(site, value)| (site, Badge::new(diagram, value, false))));
     badges
 }

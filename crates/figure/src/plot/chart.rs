@@ -178,7 +178,8 @@ pub fn number(value: f64) -> String {
 
 /// Three significant digits.
 pub fn rounded(value: f64) -> String {
-    number(format!("{value:.2e}").parse().unwrap_or(value))
+    let unit = 10_f64.powf(value.abs().log10().floor() - 2.0);
+    number(if unit.is_normal() { (value / unit).round() * unit } else { value })
 }
 
 /// ` × 10⁻⁵`, or nothing for the power 0.

@@ -4,6 +4,7 @@ use super::chart::{Axis, Chart, Series};
 use crate::geometry::Xy;
 use crate::ink::Ink;
 use crate::scene::{Mark, Stroke};
+use subflow_core::order::Arrange;
 
 /// Up to this many points are drawn as dots too.
 const DOTS: usize = 70;
@@ -25,7 +26,7 @@ fn thinned(points: &[[f64; 2]]) -> Vec<[f64; 2]> {
         let by_height = |a: &&[f64; 2], b: &&[f64; 2]| a[1].total_cmp(&b[1]);
         let mut pair: Vec<[f64; 2]> = column.iter().min_by(by_height).into_iter().copied().collect();
         pair.extend(column.iter().max_by(by_height));
-        pair.sort_by(|a, b| a[0].total_cmp(&b[0]));
+        pair.arrange_by(|a, b| a[0].total_cmp(&b[0]));
         pair.dedup();
         pair
     };

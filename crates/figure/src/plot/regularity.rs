@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use subflow_core::analysis::{Exponent, Outcome, Verdict};
+use subflow_core::order::Arrange;
 
 use super::chart::{Axis, Chart, Series, label, on_canvas};
 use crate::geometry::{Xy, xy};
@@ -40,7 +41,7 @@ pub fn levels(verdict: &Verdict, size: Xy) -> Scene {
     let last = verdict.levels.iter().map(|bound| bound.level).fold(2, usize::max) as f64;
     let x = Axis { is_whole: true, ..Axis::around("r", [1.0, last]) };
     let mut orders: Vec<usize> = verdict.levels.iter().map(|bound| bound.order).collect();
-    orders.sort_unstable();
+    orders.arrange_by(Ord::cmp);
     orders.dedup();
     let order = |order: usize| {
         let levels = verdict.levels.iter().filter(|bound| bound.order == order && bound.exponent.is_finite());

@@ -15,6 +15,7 @@ use crate::{
     dilation::Dilation,
     format::{Draft, Grid, algebra::Budget, mask_symbol::MaskSymbol},
     number::Rational,
+    order::Arrange,
     point::Point,
     scheme::Scheme,
     sum_rules::SumRules,
@@ -86,7 +87,7 @@ pub fn fixes(draft: &Draft) -> Vec<Fix> {
     // Any stencil completes to order 1, and any symmetric one to order 2: that is no evidence.
     let evidence = |fix: &Fix| if fix.kind == FixKind::Stencil { fix.order.checked_sub(2) } else { Some(fix.order) };
     found.retain(|(fix, _)| evidence(fix).is_some());
-    found.sort_by_key(|(fix, _)| (Reverse(evidence(fix)), fix.kind));
+    found.arrange_by_key(|(fix, _)| (Reverse(evidence(fix)), fix.kind));
     let mut seen = Vec::new();
     found.retain(|(_, scheme)| {
         let shape = (scheme.dilation().clone(), unshifted(&MaskSymbol::of_mask(scheme.mask())));

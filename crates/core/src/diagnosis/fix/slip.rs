@@ -13,6 +13,7 @@ use crate::{
         mask_symbol::MaskSymbol,
     },
     number::Rational,
+    order::Gather,
     point::Point,
     scheme::Scheme,
 };
@@ -50,7 +51,7 @@ pub(super) fn proposals(case: &Case) -> Vec<Proposal> {
     let mut search = Search {
         case,
         scheme,
-        values: scheme.mask().entries().iter().map(|(&at, value)| (at, value[(0, 0)].clone())).collect(),
+        values: scheme.mask().entries().iter().map(|(&at, value)| (at, value[(0, 0)].clone())).gather(),
         sums: scheme.coset_sums().into_iter().map(|(_, sum)| sum[(0, 0)].clone()).collect(),
         budget: Budget::new(),
         best_order: case.order + 1,
@@ -124,7 +125,7 @@ impl Search<'_> {
             }
             let all = (lines.len() > 1).then(|| support.clone());
             for line in lines.into_values().chain(all) {
-                for cut in line.iter().map(|at| at[axis]).collect::<BTreeSet<_>>() {
+                for cut in line.iter().map(|at| at[axis]).gather::<BTreeSet<_>>() {
                     let (upper, lower): (Vec<Point>, Vec<Point>) = line.iter().partition(|at| at[axis] >= cut);
                     let has_room = !lower.iter().any(|at| at[axis] == cut - 1);
                     for (part, away) in [(upper, 1), (lower, -1)].into_iter().filter(|(part, _)| !part.is_empty()) {
@@ -210,7 +211,7 @@ impl Edit {
             Self::Set(at, number) => vec![(*at, number.clone().into())],
             Self::Swap(from, to) => vec![(*from, value(*to)), (*to, value(*from))],
             Self::Shift(cells, step) => {
-                let mut changes: BTreeMap<_, _> = cells.iter().map(|&at| (at, Coefficient::zero())).collect();
+                let mut changes: BTreeMap<_, _> = cells.iter().map(|&at| (at, Coefficient::zero())).gather();
                 changes.extend(cells.iter().map(|&at| (at + *step, value(at))));
                 changes.into_iter().collect()
             }
@@ -223,7 +224,7 @@ impl Edit {
 
     fn applied(&self, symbol: &MaskSymbol) -> MaskSymbol {
         let (mut edited, entry) = (symbol.clone(), &symbol.entries[self.place()]);
-        let mut terms: BTreeMap<_, _> = entry.terms().iter().cloned().collect();
+        let mut terms: BTreeMap<_, _> = entry.terms().iter().cloned().gather();
         terms.extend(self.changes(entry));
         edited.entries[self.place()] = Symbol::of_distinct(terms);
         edited

@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
+use crate::dense::Fraction;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::number::Rational;
@@ -53,7 +54,7 @@ impl Budget {
             Rational::from_integer(numerator)
         } else {
             self.spend_gcd(numerator.bits().max(denominator.bits()))?;
-            Rational::new(numerator, denominator)
+            Fraction { numerator: numerator.into(), denominator: denominator.into() }.reduced()
         };
         check_digits(value.numer())?;
         check_digits(value.denom())?;

@@ -142,7 +142,7 @@ impl Coefficient {
         let Some((product, below)) = denominator.terms().last() else {
             return Err(Error::input("division by zero"));
         };
-        let Some((_, above)) = numerator.terms().last() else {
+        let Some((highest, above)) = numerator.terms().last() else {
             return Ok(Self::zero());
         };
         if let (1, Some((root @ Atom::Root(_), _))) =
@@ -152,6 +152,10 @@ impl Coefficient {
             let root = Polynomial::atom(root.clone());
             let above = numerator.times(&root, budget)?;
             return Self::quotient(&above, &denominator.times(&root, budget)?, budget);
+        }
+        if denominator.is_one() && !highest.is_empty() {
+            budget.spend_items(numerator.weight() + 1)?;
+            return Ok(Self::Quotient(Rc::new((numerator.clone(), denominator.clone()))));
         }
         let ratio = budget.product(above, &below.recip())?;
         if denominator.scaled(ratio.clone(), budget)? == *numerator {

@@ -8,6 +8,7 @@ use super::{Atom, Budget, Coefficient, Polynomial};
 use crate::{
     error::{Error, Result},
     number::Rational,
+    order::Arrange,
 };
 
 /// Binary places.
@@ -73,7 +74,7 @@ impl Interval {
         budget.spend_gcd(bits(self) + bits(other))?;
         let mut products =
             [&self.low * &other.low, &self.low * &other.high, &self.high * &other.low, &self.high * &other.high];
-        products.sort();
+        products.arrange_by(Ord::cmp);
         Ok(Self { low: &products[0] >> PLACES, high: (&products[3] >> PLACES) + 1 })
     }
 }

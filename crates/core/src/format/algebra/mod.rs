@@ -14,10 +14,11 @@ pub(crate) use polynomial::{Atom, Polynomial};
 pub(crate) use symbol::{Symbol, check_cells, check_window};
 
 use crate::error::Result;
+use crate::order::Arrange;
 
 /// Sorts terms by key and adds those with equal keys.
 fn merge_terms<K: Ord, V>(mut terms: Vec<(K, V)>, add: impl Fn(&V, &V) -> Result<V>) -> Result<Vec<(K, V)>> {
-    terms.sort_by(|left, right| left.0.cmp(&right.0));
+    terms.arrange_by(|left, right| left.0.cmp(&right.0));
     let mut merged: Vec<(K, V)> = Vec::with_capacity(terms.len());
     for (key, value) in terms {
         match merged.last_mut() {

@@ -9,6 +9,7 @@ use super::{Budget, Coefficient, merge_terms};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::number::numerator_over;
+use crate::order::{Arrange, Gather};
 use crate::point::{Point, Window};
 
 /// Terms in order of their exponents, none of them zero, in a window within the limits.
@@ -41,7 +42,7 @@ impl Symbol {
     /// Takes terms at distinct points of a window that is known to be within the limits.
     pub fn of_distinct(terms: impl IntoIterator<Item = (Point, Coefficient)>) -> Self {
         let mut terms: Vec<_> = terms.into_iter().filter(|term| !term.1.is_zero()).collect();
-        terms.sort_by_key(|term| term.0);
+        terms.arrange_by_key(|term| term.0);
         Self(terms)
     }
 
@@ -124,7 +125,7 @@ impl Symbol {
         let (above, below) = (self.window(), divisor.window());
         let room = Window { low: above.low - below.low, high: above.high - below.high };
         budget.spend_items(self.weight())?;
-        let mut rest: BTreeMap<Point, Coefficient> = self.0.iter().cloned().collect();
+        let mut rest: BTreeMap<Point, Coefficient> = self.0.iter().cloned().gather();
         let mut quotient = Vec::new();
         while let Some((at, value)) = rest.pop_last() {
             if value.is_zero() {
@@ -156,7 +157,7 @@ impl Symbol {
         let is_primitive = |step: &Point| step.0.iter().any(|along| along.abs() == 1);
         let mut directions: Vec<Point> =
             steps.points().filter(|step| *step > Point::ORIGIN && is_primitive(step)).collect();
-        directions.sort_by_key(|&step| (step.distance(Point::ORIGIN), -step));
+        directions.arrange_by_key(|&step| (step.distance(Point::ORIGIN), -step));
         let longest = self.window().shape().into_iter().max().unwrap_or(0);
         let (mut factors, mut rest) = (Vec::new(), self.clone());
         for direction in directions {

@@ -14,6 +14,7 @@ use super::word::{factors, word};
 use crate::error::{Error, Result};
 use crate::format::check_length;
 use crate::limits;
+use crate::order::Gather;
 
 /// Longer spellings stand before their prefixes.
 #[rustfmt::skip]
@@ -228,7 +229,7 @@ fn split_words(tokens: Vec<Token<'_>>) -> Result<Vec<Token<'_>>> {
             (Kind::Name(name), Kind::Equals) => Some(name),
             _ => None,
         })
-        .collect();
+        .gather();
     let mut split = Vec::with_capacity(tokens.len());
     for token in tokens {
         match token.kind {

@@ -10,6 +10,7 @@ use super::{Array, Scope, function, lexer, locate, word};
 use crate::error::{Error, Result};
 use crate::format::excerpt;
 use crate::limits;
+use crate::order::Gather;
 
 pub(crate) struct Program<'a> {
     pub text: &'a str,
@@ -93,7 +94,7 @@ impl<'a> Program<'a> {
             let names = self.names(statement).into_iter();
             names.filter(|name| self.definition(name, statement).is_none())
         });
-        free.filter(|name| !function::exists(name) && word::is_parameter_name(name)).collect()
+        free.filter(|name| !function::exists(name) && word::is_parameter_name(name)).gather()
     }
 
     /// The number of axes that the variables reach: 0 if there are none.
@@ -147,7 +148,7 @@ impl<'a> Program<'a> {
             Kind::Name(name) if !is_keyword(position) => Some(name),
             _ => None,
         });
-        names.collect::<BTreeSet<_>>().into_iter().map(word::canonical).collect()
+        names.gather::<BTreeSet<_>>().into_iter().map(word::canonical).gather()
     }
 
     /// In `z + z1` the plain letter might be either variable.

@@ -13,6 +13,7 @@ use super::{
 use crate::{
     error::Result,
     format::{Draft, gallery},
+    order::Gather,
     point::{Point, Window},
     problem::{Address, Settings},
 };
@@ -152,7 +153,7 @@ link_state! {
     /// The corners of the control polygon, from 0 to 100; `None` for the opening one.
     "polygon" => polygon: Option<Vec<Point>> = None;
     /// What is drawn on the lattice.
-    "layers" => layers: BTreeSet<Layer> = BTreeSet::from([Layer::Supplies, Layer::Flow]);
+    "layers" => layers: BTreeSet<Layer> = [Layer::Supplies, Layer::Flow].into_iter().gather();
     /// In three dimensions or more, how many places the axes of the picture are moved round.
     "turn" => turn: usize = 0;
     /// The middle of the close-up, where a window is too large to draw at once.

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, num::NonZeroUsize};
 
-use crate::{format::read_number, limits, number::Rational, point::Point};
+use crate::{format::read_number, limits, number::Rational, order::Gather, point::Point};
 
 /// More items than any list in a link needs; a stranger's link must not fill the memory.
 const LONGEST_LIST: usize = 4 * limits::MASK_CELLS;
@@ -136,7 +136,7 @@ impl<T: LinkValue + Ord> LinkValue for BTreeSet<T> {
     }
 
     fn read(text: &str) -> Option<Self> {
-        split(text, ',').map(Self::from_iter)
+        Some(split::<T>(text, ',')?.into_iter().gather())
     }
 }
 

@@ -19,6 +19,7 @@ use crate::{
     matrix::Matrix,
     number::{integer, to_f64},
     operator::superscript,
+    order::Arrange,
     point::Point,
     sum_rules::SumRules,
 };
@@ -60,7 +61,7 @@ pub(super) fn choose(
         return only.ok_or_else(|| first_error.unwrap_or_else(|| Error::input("there is nothing to read")));
     }
     let mut ranked: Vec<_> = candidates.into_iter().map(|candidate| (candidate.merit(budget), candidate)).collect();
-    ranked.sort_by_key(|(merit, _)| std::cmp::Reverse(*merit));
+    ranked.arrange_by_key(|(merit, _)| std::cmp::Reverse(*merit));
     let other = ranked[1].1.description.clone();
     if ranked[0].0 == ranked[1].0 {
         let first = &ranked[0].1.description;

@@ -18,6 +18,7 @@ use crate::{
     },
     limits,
     number::Rational,
+    order::Gather,
     point::Point,
 };
 
@@ -136,9 +137,9 @@ fn evaluate(
             values.entry(name.clone()).or_insert(value);
         }
     }
-    content.parameters = values.iter().map(|(name, value)| (name.clone(), value.to_string())).collect();
+    content.parameters = values.iter().map(|(name, value)| (name.clone(), value.to_string())).gather();
     let with = |value: &dyn Fn(&String, &Rational) -> Coefficient| {
-        let values = values.iter().map(|(name, number)| (name.clone(), value(name, number))).collect();
+        let values = values.iter().map(|(name, number)| (name.clone(), value(name, number))).gather();
         program.evaluation(Scope { values: &values, budget }).of(mask)
     };
     match with(&|name, _| Coefficient::atom(Atom::Parameter(name.as_str().into()))) {

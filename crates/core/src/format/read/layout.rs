@@ -17,6 +17,7 @@ use crate::{
         mask_symbol::{MaskSymbol, check_size},
     },
     limits,
+    order::Gather,
     point::Point,
 };
 
@@ -109,7 +110,7 @@ fn listed(rows: &[&[Coefficient]], dimension: usize, budget: &Budget) -> Result<
     let key = |row: &&[Coefficient]| row[..row.len() - 1].iter().map(integer).collect::<Option<Vec<i64>>>();
     let Some(keys) = rows.iter().map(key).collect::<Option<Vec<_>>>() else { return Ok(None) };
     let within = || keys.iter().flat_map(|key| &key[dimension..]);
-    if keys.iter().collect::<BTreeSet<_>>().len() < keys.len()
+    if keys.iter().gather::<BTreeSet<_>>().len() < keys.len()
         || within().any(|&index| index < 1)
         || dimension > limits::DIMENSION
     {
