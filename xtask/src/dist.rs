@@ -59,16 +59,11 @@ fn single_file(sh: &Shell, site: &Path, module: &str) -> Result<String> {
         let path = between(attributes, "href=\"", "\"").context("a link has no address")?;
         Ok(match between(attributes, "rel=\"", "\"") {
             Some("icon") => format!("<link rel=\"icon\" href=\"{}\">", embedded(path, "image/svg+xml")?),
-            Some("stylesheet") => {
-                let font = |path: &str| Ok(format!("url(\"{}\")", embedded(&format!("fonts/{path}"), "font/woff2")?));
-                format!(
-                    "<style>\n{}</style>",
-                    replace_spans(&sh.read_file(site.join(path))?, "url(\"fonts/", "\")", &font)?
-                )
-            }
             _ => String::new(),
         })
     })?;
+    let font = |path: &str| Ok(format!("url(\"{}\")", embedded(&format!("fonts/{path}"), "font/woff2")?));
+    let page = replace_spans(&page, "url(\"fonts/", "\")", &font)?;
     let script = embedded(&module.replace("_bg.wasm", ".js"), "text/javascript")?;
     let module = embedded(module, "application/wasm")?;
     let start = format!(
