@@ -68,7 +68,12 @@ test("quick edits change the address at most once in a pause, and the last one a
     return addresses;
   });
   await symbolBox(page).press("End");
-  await page.keyboard.type("+z".repeat(15));
+  await page.keyboard.type("+z".repeat(5));
+  await page.clock.runFor(150);
+  expect(linkOf(page).symbol).toBe(`1${"+z".repeat(5)}`);
+  await page.keyboard.type("+z".repeat(10));
+  await page.clock.runFor(200);
+  expect(await writes.jsonValue()).toHaveLength(1);
   await page.clock.runFor(1000);
   expect(linkOf(page).symbol).toBe(`1${"+z".repeat(15)}`);
   expect(await writes.jsonValue()).toHaveLength(2);

@@ -15,6 +15,8 @@ use crate::widgets::dom::use_window_event;
 
 /// Safari throws after 100 changes of address in 30 seconds.
 const PAUSE_MS: u32 = 350;
+/// A change of address keeps the browser busy, so a keystroke's picture goes first.
+const PICTURE_MS: u32 = 100;
 
 /// The whole address of a state, which may be ahead of the address bar.
 pub fn permalink(link: &LinkState) -> String {
@@ -86,9 +88,16 @@ impl Writer {
         } else {
             writer.waiting = Some((fragment, stop));
         }
-        writer.pausing = true;
+        drop(writer);
+        Self::pause(shared, PAUSE_MS);
+    }
+
+    fn pause(shared: &Rc<RefCell<Self>>, milliseconds: u32) {
+        if std::mem::replace(&mut shared.borrow_mut().pausing, true) {
+            return;
+        }
         let shared = Rc::clone(shared);
-        Timeout::new(PAUSE_MS, move || {
+        Timeout::new(milliseconds, move || {
             shared.borrow_mut().pausing = false;
             Self::flush(&shared);
         })
@@ -139,6 +148,9 @@ pub fn AddressBar() -> Html {
             return Writer::request(&writer, fragment, stop);
         }
         keep(store.link(), &fragment);
+        if store.is_typing() {
+            Writer::pause(&writer, PICTURE_MS);
+        }
         Writer::request(&writer, fragment, store.stop());
     });
     Html::default()

@@ -108,6 +108,10 @@ impl State {
         self.now.is_pending
     }
 
+    pub fn is_typing(&self) -> bool {
+        self.typing.is_some()
+    }
+
     pub fn is_typing_at(&self, place: &Place) -> bool {
         self.typing.as_ref() == Some(place)
     }

@@ -18,8 +18,8 @@ use super::wire::{self, Reply};
 
 /// Progress more frequent than this would only keep the page busy redrawing.
 const PROGRESS_INTERVAL_MS: f64 = 100.0;
-/// About the time from an edit to its picture.
-const HEAD_START: Duration = Duration::from_millis(50);
+/// What a slow machine takes from an edit to its picture.
+const HEAD_START: Duration = Duration::from_millis(100);
 /// Short, since an unwanted job takes the processor from the next picture until it notices.
 const BREATH_INTERVAL_MS: f64 = 8.0;
 

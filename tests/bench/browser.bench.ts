@@ -1,12 +1,14 @@
 // Measures the site in dist/: `npm run bench`. Each figure is a line "browser<TAB>what<TAB>value<TAB>unit".
 import { readdirSync, readFileSync } from "node:fs";
 import { brotliCompressSync, gzipSync } from "node:zlib";
-import type { Page } from "@playwright/test";
+import type { Locator, Page } from "@playwright/test";
 import { expect, open, settled, test } from "../support";
+import { cell } from "../support/editor";
 import { subflow } from "../support/files";
 
 /** Norms to compare with the command on one thread, as the keys of a permalink. */
 const NORMS = ["example=butterfly&k=1&r=11", "example=butterfly&k=2&r=9"];
+const KEYSTROKES = 45;
 
 function report(what: string, value: number, unit: string): void {
   console.log(`\nbrowser\t${what}\t${value.toFixed(unit === "×" ? 1 : 0)}\t${unit}`);
@@ -36,12 +38,11 @@ test("first load", async ({ page, context }) => {
   report("first load, brotli", total((file) => brotliCompressSync(file)) / 1000, "kB");
 });
 
-test("keystroke to picture", async ({ page }) => {
-  await open(page, "v=1&example=butterfly-tension&r=2");
-  const field = page.getByLabel("Value of w");
+/** Retypes the last digit of 1/16 in a field, and times each new picture. */
+async function keystrokes(page: Page, field: Locator, where: string): Promise<void> {
   await field.fill("1/16");
   const times: number[] = [];
-  for (const digit of "789789789789789") {
+  for (const digit of "789".repeat(KEYSTROKES / 3)) {
     await field.press("Shift+ArrowLeft");
     const drawn = await page.evaluateHandle(() => ({
       time: new Promise<number>((done) => {
@@ -62,8 +63,18 @@ test("keystroke to picture", async ({ page }) => {
     times.push(await drawn.evaluate(({ time }) => time));
     await settled(page);
   }
-  report("keystroke to picture, butterfly, r = 2, median", median(times), "ms");
-  report("keystroke to picture, butterfly, r = 2, worst of 15", Math.max(...times), "ms");
+  report(`keystroke to picture, butterfly, r = 2, ${where}, median`, median(times), "ms");
+  report(`the worst of these ${KEYSTROKES}`, Math.max(...times), "ms");
+}
+
+test("keystroke in the mask", async ({ page }) => {
+  await open(page, "v=1&example=butterfly&r=2");
+  await keystrokes(page, cell(page, 1, 0), "one entry");
+});
+
+test("keystroke in a parameter", async ({ page }) => {
+  await open(page, "v=1&example=butterfly-tension&r=2");
+  await keystrokes(page, page.getByLabel("Value of w"), "the tension");
 });
 
 test("main thread during analysis", async ({ page }) => {
