@@ -9,7 +9,9 @@ import statistics
 import subprocess
 import sys
 import time
+from collections.abc import Callable
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -18,9 +20,13 @@ import peers
 from peers import Grid
 
 SUBFLOW, LEMON = sys.argv[1:3]
+ROUNDS = 5
+
+# An answer, and the seconds that it took.
+Timed = tuple[Any, float]
 
 
-def subflow(arguments: str, text: str = "", runs: int = 5) -> tuple[Any, float]:
+def subflow(arguments: str, text: str = "", runs: int = 1) -> Timed:
     """The JSON answer, and the median seconds of the whole process."""
     times = []
     for _ in range(runs):
@@ -30,6 +36,13 @@ def subflow(arguments: str, text: str = "", runs: int = 5) -> tuple[Any, float]:
         if done.returncode != 0:
             raise RuntimeError(done.stderr)
     return json.loads(done.stdout), statistics.median(times)
+
+
+def alternate(theirs: Callable[[], Timed], ours: Callable[[], Timed]) -> tuple[Timed, Timed]:
+    """The median run of each. They take turns, so that a change in the machine's load meets both."""
+    rounds = [(theirs(), ours()) for _ in range(ROUNDS)]
+    first, second = (sorted(runs, key=lambda run: run[1])[ROUNDS // 2] for runs in zip(*rounds, strict=True))
+    return first, second
 
 
 def report(work: str, peer: str, theirs: float, ours: float, target: float, agree: bool) -> None:
@@ -45,14 +58,14 @@ def compare_norm(work: str, mask: Grid, order: int, level: int, target: float) -
     denominator = int(mask.sum()) // 4
     entries = [{"at": at, "value": f"{value}/{denominator}"} for at, value in np.ndenumerate(mask)]
     file = json.dumps({"version": 1, "dilation": [[2, 0], [0, 2]], "mask": entries})
-    answer, ours = subflow(f"norm - -k {order} -r {level} --threads 1", file)
-    work, norm = f"{work}, k = {order}, r = {level}", Fraction(answer["norm"])
+    run = partial(subflow, f"norm - -k {order} -r {level} --threads 1", file)
+    work, grids = f"{work}, k = {order}, r = {level}", list(peers.supplies(mask, order, level))
     if order == 1:
-        cost, theirs = peers.lemon(LEMON, peers.supplies(mask, order, level))
-        report(work, "LEMON", theirs, ours, target, Fraction(cost, denominator**level) == norm)
+        (cost, theirs), (answer, ours) = alternate(partial(peers.lemon, LEMON, grids), run)
+        report(work, "LEMON", theirs, ours, target, Fraction(cost, denominator**level) == Fraction(answer["norm"]))
     else:
-        value, theirs = peers.highs(peers.supplies(mask, order, level), order, denominator**level)
-        report(work, "HiGHS", theirs, ours, target, math.isclose(value, norm, rel_tol=1e-6))
+        (value, theirs), (answer, ours) = alternate(partial(peers.highs, grids, order, denominator**level), run)
+        report(work, "HiGHS", theirs, ours, target, math.isclose(value, Fraction(answer["norm"]), rel_tol=1e-6))
 
 
 def compare_lattice() -> None:
@@ -61,13 +74,14 @@ def compare_lattice() -> None:
     each, rest = divmod(int(grid.sum()), grid.size)
     grid -= each + (np.arange(grid.size).reshape(grid.shape) < rest)
     supplies = [{"at": at, "value": str(value)} for at, value in np.ndenumerate(grid)]
-    answer, ours = subflow("flow - --threads 1", json.dumps({"version": 1, "supplies": supplies}))
-    cost, theirs = peers.lemon(LEMON, [grid])
+    run = partial(subflow, "flow - --threads 1", json.dumps({"version": 1, "supplies": supplies}))
+    (cost, theirs), (answer, ours) = alternate(partial(peers.lemon, LEMON, [grid]), run)
     report("one 128×128 lattice", "LEMON", theirs, ours, 1, str(cost) == answer["cost"])
 
 
 def compare_threads() -> None:
-    (one, slow), (two, fast) = (subflow(f"norm butterfly -r 12 --threads {count}", runs=3) for count in (1, 2))
+    single, double = (partial(subflow, f"norm butterfly -r 12 --threads {count}") for count in (1, 2))
+    (one, slow), (two, fast) = alternate(single, double)
     report("two threads: butterfly, k = 1, r = 12", "one thread", slow, fast, 1.7, one == two)
 
 
@@ -82,8 +96,8 @@ def growth() -> None:
 
 def brackets() -> None:
     print("\n| scheme | class | exponent at least | at most | width | time |\n|---|---|---|---|---|---|")
-    for example in subflow("examples", runs=1)[0]["examples"]:
-        verdict, seconds = subflow(f"analyze {example['name']}", runs=1)
+    for example in subflow("examples")[0]["examples"]:
+        verdict, seconds = subflow(f"analyze {example['name']}")
         low, high = verdict["exponent_at_least"], verdict["exponent_at_most"]
         if low is not None:
             ceiling = "none | " if high is None else f"{high:g} | {high - low:.4f}"
@@ -92,7 +106,7 @@ def brackets() -> None:
 
 def main() -> None:
     butterfly = np.zeros((7, 7), np.int64)
-    for entry in subflow("convert butterfly --to json", runs=1)[0]["mask"]:
+    for entry in subflow("convert butterfly --to json")[0]["mask"]:
         butterfly[tuple(entry["at"])] = int(16 * Fraction(entry["value"]))
     # Moving weight within the cosets keeps the sum rules of order 1, and leaves no symmetry.
     lopsided = 4 * butterfly

@@ -9,6 +9,7 @@ import { subflow } from "../support/files";
 /** Norms to compare with the command on one thread, as the keys of a permalink. */
 const NORMS = ["example=butterfly&k=1&r=11", "example=butterfly&k=2&r=9"];
 const KEYSTROKES = 45;
+const ROUNDS = 5;
 
 function report(what: string, value: number, unit: string): void {
   console.log(`\nbrowser\t${what}\t${value.toFixed(unit === "×" ? 1 : 0)}\t${unit}`);
@@ -18,8 +19,10 @@ function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
+/** Polls with little work, since a search by Playwright's locators is itself a task of the main thread. */
 async function analysed(page: Page): Promise<void> {
-  await expect(page.locator(".search").getByText(/Keep going|Nothing can|at its limits/)).toBeVisible({ timeout: 120_000 });
+  const isDone = (): boolean => /Keep going|Nothing can|at its limits/.test(document.querySelector(".search")?.textContent ?? "");
+  await page.waitForFunction(isDone, null, { polling: 100, timeout: 120_000 });
 }
 
 test("first load", async ({ page, context }) => {
@@ -78,17 +81,22 @@ test("keystroke in a parameter", async ({ page }) => {
 });
 
 test("main thread during analysis", async ({ page }) => {
-  await open(page, "v=1&example=haar&view=regularity");
-  const tasks = await page.evaluateHandle(() => {
-    const durations: number[] = [];
-    new PerformanceObserver((list) => durations.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
-    location.hash = "v=1&example=butterfly&view=regularity";
-    return durations;
-  });
-  await expect(page.locator(".standing .headline")).toContainText("Converges");
-  await analysed(page);
-  const durations = await tasks.jsonValue();
-  report("main-thread tasks over 50 ms, opening and analysing the butterfly", durations.length, "tasks");
+  const durations: number[] = [];
+  for (let run = 0; run < ROUNDS; run++) {
+    await open(page, "v=1&example=haar&view=regularity");
+    await analysed(page);
+    const tasks = await page.evaluateHandle(() => {
+      const seen: number[] = [];
+      new PerformanceObserver((list) => seen.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+      location.hash = "v=1&example=butterfly&view=regularity";
+      return seen;
+    });
+    await page.waitForFunction(() => document.querySelector(".standing .headline")?.textContent.includes("Converges"), null, { polling: 100 });
+    await analysed(page);
+    durations.push(...(await tasks.jsonValue()));
+    await page.goto("about:blank");
+  }
+  report(`main-thread tasks over 50 ms, opening and analysing the butterfly ${ROUNDS} times`, durations.length, "tasks");
   report("the longest of them", Math.max(0, ...durations), "ms");
 });
 
@@ -134,7 +142,7 @@ test("engine", async ({ page }) => {
   });
   for (const keys of NORMS) {
     const [times, native]: number[][] = [[], []];
-    for (let run = 0; run < 3; run++) {
+    for (let run = 0; run < ROUNDS; run++) {
       await page.goto("about:blank");
       const start = performance.now();
       subflow("norm", `#v=1&${keys}`, "--threads", "1");

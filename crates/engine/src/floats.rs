@@ -15,6 +15,27 @@ pub(crate) fn add_multiple(sums: &mut [f64], factor: f64, terms: &[f64]) {
     sums_left.iter_mut().zip(terms_left).for_each(|(sum, term)| *sum += factor * term);
 }
 
+/// Sets zero `sums` to a combination of `rows`, which lie end to end and are each as long as `sums`.
+#[inline]
+pub(crate) fn combine(sums: &mut [f64], terms: &[(usize, f64)], rows: &[f64]) {
+    // So many lanes stay in registers while the terms pass.
+    const BLOCK: usize = 16;
+    let length = sums.len();
+    let (blocks, left) = sums.as_chunks_mut::<BLOCK>();
+    for (index, block) in blocks.iter_mut().enumerate() {
+        let mut totals = [f64x4::ZERO; BLOCK / 4];
+        for &(row, factor) in terms {
+            let values = rows[row * length + index * BLOCK..][..BLOCK].as_chunks().0;
+            totals.iter_mut().zip(values).for_each(|(total, &value)| *total += f64x4::new(value) * factor);
+        }
+        block.as_chunks_mut().0.iter_mut().zip(totals).for_each(|(sum, total)| *sum = total.to_array());
+    }
+    if !left.is_empty() {
+        let start = length - left.len();
+        terms.iter().for_each(|&(row, factor)| add_multiple(left, factor, &rows[row * length + start..]));
+    }
+}
+
 /// Adds the terms to `sums`, and their absolute values to `sizes`. All three have one length.
 #[inline]
 pub(crate) fn add_with_sizes(sums: &mut [f64], sizes: &mut [f64], terms: &[f64]) {

@@ -7,7 +7,7 @@
 use crate::{
     dense::{Block, Effort, Fraction, Int, Tree},
     error::Result,
-    floats::{add_multiple, add_with_sizes},
+    floats::{add_with_sizes, combine},
     operator::Operator,
     order::{Arrange, Gather},
     point::{Point, Window},
@@ -20,8 +20,10 @@ const TREES: usize = 40;
 /// Products in one level, past which the lanes would leave the cache and the screen not pay.
 const PRODUCTS: usize = 1 << 18;
 
-/// One level: for each digit, `(from, to, weight)` between the cells of the frame.
-type Level = Vec<Vec<(usize, usize, f64)>>;
+/// `(from, to, weight)`
+type Move = (Point, Point, f64);
+/// One level: for each digit and each cell of the frame, the cells that it sums, with their weights.
+type Level = Vec<Vec<Vec<(usize, f64)>>>;
 
 struct SpanningTree {
     /// `(child, parent)`, each child before its parent.
@@ -41,6 +43,8 @@ pub struct Screen {
     /// Cell after cell, each with all its lanes.
     leaves: Vec<f64>,
     scratch: Vec<f64>,
+    /// What each cell sends to its parent in a tree, for each suspect.
+    carried: Vec<f64>,
     /// The lanes still suspect, each with the least bound found for it.
     suspects: Vec<(usize, f64)>,
     /// How many of the trees the suspects have met.
@@ -69,8 +73,8 @@ impl Screen {
                     .flat_map(|&from| tree.moves(from, digit).map(move |(to, weight)| (from, to, weight)))
                     .collect()
             };
-            let moves: Vec<Vec<(Point, Point, f64)>> = (0..tree.arity()).map(moves).collect();
-            let next = moves.iter().flatten().map(|&(_, to, _)| to).collect();
+            let moves: Vec<Vec<Move>> = (0..tree.arity()).map(moves).collect();
+            let next = moves.iter().flatten().map(|&(_, to, _)| to).gather();
             if level + depth >= last_level {
                 screened.push((support, moves));
             }
@@ -80,13 +84,18 @@ impl Screen {
         if frame.cells().saturating_mul(tree.arity().pow(depth as u32)) > 4 * PRODUCTS {
             return None;
         }
-        let place = |moves: &Vec<(Point, Point, f64)>| {
-            moves.iter().map(|&(from, to, weight)| (frame.index(from), frame.index(to), weight)).collect()
+        let place = |moves: &Vec<Move>| {
+            let mut terms = vec![Vec::new(); frame.cells()];
+            moves.iter().for_each(|&(from, to, weight)| terms[frame.index(to)].push((frame.index(from), weight)));
+            terms
         };
         let levels: Vec<Level> = screened.iter().map(|(_, moves)| moves.iter().map(place).collect()).collect();
         // A sum has at most `cells` terms, and a tree has fewer edges. 2^−50 is eight roundings.
         let cells = frame.cells() as f64;
-        let error = levels.iter().map(growth).product::<f64>() * cells * (cells + 8.0) * (depth + 2) as f64
+        let error = screened.iter().map(|(_, moves)| growth(moves)).product::<f64>()
+            * cells
+            * (cells + 8.0)
+            * (depth + 2) as f64
             / (1_u64 << 50) as f64;
         Some(Self {
             dimension: operator.dimension,
@@ -96,6 +105,7 @@ impl Screen {
             trees: Vec::new(),
             leaves: Vec::new(),
             scratch: Vec::new(),
+            carried: Vec::new(),
             suspects: Vec::new(),
             tried: 0,
             scale: (Int::ONE, 0),
@@ -115,14 +125,13 @@ impl Screen {
         self.leaves.clone_from(&values);
         let mut lanes = 1;
         for level in &self.levels {
-            effort.spend((level.iter().map(Vec::len).sum::<usize>() * (4 + lanes / 3)) as u64)?;
+            effort.spend((level.iter().flatten().map(Vec::len).sum::<usize>() * (4 + lanes / 3)) as u64)?;
             let wider = lanes * level.len();
             self.scratch.clear();
             self.scratch.resize(values.len() * wider, 0.0);
-            for (digit, moves) in level.iter().enumerate() {
-                for &(from, to, weight) in moves {
-                    let children = &mut self.scratch[to * wider + digit * lanes..][..lanes];
-                    add_multiple(children, weight, &self.leaves[from * lanes..]);
+            for (cell, children) in self.scratch.chunks_mut(wider).enumerate() {
+                for (sums, terms) in children.chunks_mut(lanes).zip(level) {
+                    combine(sums, &terms[cell], &self.leaves);
                 }
             }
             std::mem::swap(&mut self.leaves, &mut self.scratch);
@@ -161,19 +170,23 @@ impl Screen {
     /// Lowers the suspects' bounds to their costs on the next tree.
     fn try_tree(&mut self) {
         let (count, lanes) = (self.suspects.len(), self.leaves.len() / self.frame.cells());
-        self.scratch.clear();
-        if count == lanes {
-            self.scratch.extend_from_slice(&self.leaves);
-        } else {
-            for values in self.leaves.chunks(lanes) {
-                self.scratch.extend(self.suspects.iter().map(|&(lane, _)| values[lane]));
+        self.carried.resize(self.leaves.len(), 0.0);
+        // All lanes are copied a cell at a time: one long copy is many times slower on some processors.
+        let mut is_copied = vec![count < lanes; self.frame.cells()];
+        if count < lanes {
+            for (copies, values) in self.carried.chunks_mut(count).zip(self.leaves.chunks(lanes)) {
+                copies.iter_mut().zip(&self.suspects).for_each(|(copy, &(lane, _))| *copy = values[lane]);
             }
         }
-        let mut costs = vec![0.0; count];
+        let (mut costs, leaves) = (vec![0.0; count], |cell: usize| &self.leaves[cell * lanes..][..lanes]);
         for &(child, parent) in &self.trees[self.tried].edges {
-            let (low, high) = self.scratch.split_at_mut(child.max(parent) * count);
+            let (low, high) = self.carried.split_at_mut(child.max(parent) * count);
             let (low, high) = (&mut low[child.min(parent) * count..][..count], &mut high[..count]);
             let (carried, onward) = if child < parent { (low, high) } else { (high, low) };
+            if !std::mem::replace(&mut is_copied[parent], true) {
+                onward.copy_from_slice(leaves(parent));
+            }
+            let carried = if is_copied[child] { carried } else { leaves(child) };
             add_with_sizes(onward, &mut costs, carried);
         }
         self.suspects.iter_mut().zip(costs).for_each(|((_, bound), cost)| *bound = bound.min(cost));
@@ -210,7 +223,7 @@ impl Screen {
 }
 
 /// By how much one level can enlarge ‖·‖₁; at least 1.
-fn growth(level: &Level) -> f64 {
+fn growth(level: &[Vec<Move>]) -> f64 {
     let sources = level.iter().flat_map(|moves| moves.chunk_by(|one, other| one.0 == other.0));
     sources.map(|moves| moves.iter().map(|(_, _, weight)| weight.abs()).sum()).fold(1.0, f64::max)
 }

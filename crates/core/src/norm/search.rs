@@ -121,7 +121,7 @@ impl<'a> Search<'a> {
 
     /// Whether a subproblem on the current path with this optimum would decide.
     fn would_win(&self, cost: &Fraction) -> bool {
-        self.best.as_ref().is_none_or(|(value, path)| cost.cmp(value).then_with(|| path.cmp(&self.path)).is_gt())
+        beats(cost, &self.path, &self.best)
     }
 
     /// A node is a sum of stencils, each of which grows by at most the norm of the remaining levels.
@@ -144,6 +144,9 @@ impl<'a> Search<'a> {
     }
 
     fn leaf(&mut self, supply: &Block) -> Result<()> {
+        if self.solver.rules_out(supply, &|cost| !beats(cost, &self.path, &self.best))? {
+            return Ok(());
+        }
         if let Some((best, _)) = &self.best
             && let Some((_, cost)) = self.solver.within(supply, best)?
             && !self.would_win(&cost)
@@ -180,4 +183,9 @@ impl<'a> Search<'a> {
         }
         Ok(answer)
     }
+}
+
+/// Of equal optima, the earlier path wins.
+fn beats(cost: &Fraction, path: &[usize], best: &Best) -> bool {
+    best.as_ref().is_none_or(|(value, first)| cost.cmp(value).then_with(|| first[..].cmp(path)).is_gt())
 }

@@ -6,6 +6,7 @@ use crate::{
 };
 use proptest::prelude::*;
 use subflow_core::{
+    format::LinkState,
     problem::{Problem, Settings},
     progress::quiet,
     scheme::Scheme,
@@ -28,6 +29,16 @@ fn ties_go_to_the_same_subproblem() {
         [("butterfly", 1), ("loop", 1), ("haar", 1), ("four-point", 3), ("vector", 1), ("zwart-powell", 2)]
     {
         assert_same_norm(&example(name), order, 4096);
+    }
+}
+
+#[test]
+fn machine_integers_hand_over_before_they_overflow() {
+    // At level 2 the supplies have about twice the bits of the tension's denominator.
+    for bits in 22..34 {
+        let link = format!("v=1&example=butterfly-tension&set=w:1/{}", (1_u64 << bits) + 1);
+        let scheme = LinkState::from_link(&link).unwrap().draft.scheme().unwrap();
+        assert_same_norm(&scheme, 2, 48);
     }
 }
 

@@ -19,6 +19,8 @@ pub struct Division {
     sums: Vec<(u32, u32)>,
     /// The standard row whose weight each cell ends up holding; `None` for a remainder.
     rows: Vec<Option<u16>>,
+    /// How many bits the cost can have beyond those of the supply's largest value.
+    growth_bits: u64,
 }
 
 impl Division {
@@ -41,7 +43,26 @@ impl Division {
             let exponent = Point(std::array::from_fn::<_, DIMENSION, _>(|axis| taken(at, axis + 1) - taken(at, axis)));
             standard.binary_search_by(|listed| exponent.cmp(listed)).ok().map(|row| row as u16)
         };
-        Self { sums, rows: cells.iter().map(row).collect() }
+        let mut largest = vec![1_u64; cells.len()];
+        for &(target, source) in &sums {
+            largest[target as usize] = largest[target as usize].saturating_add(largest[source as usize]);
+        }
+        let growth_bits = (u64::BITS - largest.into_iter().fold(0, u64::saturating_add).leading_zeros()).into();
+        Self { sums, rows: cells.iter().map(row).collect(), growth_bits }
+    }
+
+    /// The cost of dividing values of up to `bits` bits, if nothing can overflow and nothing remains.
+    pub fn small_cost(&self, values: &[Int], bits: u64) -> Option<i64> {
+        if bits + self.growth_bits >= u64::from(i64::BITS) {
+            return None;
+        }
+        let mut words: Vec<i64> =
+            values.iter().map(|value| if let Int::Small(word) = value { *word } else { 0 }).collect();
+        for &(target, source) in &self.sums {
+            words[target as usize] += words[source as usize];
+        }
+        let is_exact = self.rows.iter().zip(&words).all(|(row, &word)| row.is_some() || word == 0);
+        is_exact.then(|| words.iter().map(|word| word.abs()).sum())
     }
 
     /// Turns a supply into the weights of the stencils; false if there is a remainder.

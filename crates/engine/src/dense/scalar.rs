@@ -62,9 +62,7 @@ impl Scalar {
         if !self.is_standard {
             return Err(Error::input("plain division along the axes needs the standard differences"));
         }
-        effort.spend(
-            300 + Effort::of_sums((2 * self.order + self.operator.rows.len()) * supply.values.len(), supply.bits()),
-        )?;
+        effort.spend(self.effort_of_division(supply, supply.bits()))?;
         let mut d = Block::zeros(supply.window, self.operator.rows.len(), supply.denominator.clone())?;
         let (division, mut values) = (self.division(supply.window), supply.values.clone());
         if !division.divide(&mut values) {
@@ -74,6 +72,25 @@ impl Scalar {
             d.values[row * values.len() + cell] = std::mem::take(&mut values[cell]);
         }
         Ok(d)
+    }
+
+    /// Whether plain division in machine integers gives a cost that is low enough. It builds no d.
+    pub fn divides_cheaply(
+        &mut self,
+        supply: &Block,
+        is_low: &dyn Fn(&Fraction) -> bool,
+        effort: &mut Effort,
+    ) -> Result<bool> {
+        let bits = supply.bits();
+        let cost = self.is_standard.then(|| self.division(supply.window).small_cost(&supply.values, bits)).flatten();
+        let is_cheap = cost.is_some_and(|cost| is_low(&supply.fraction(Int::Small(cost))));
+        // Otherwise the caller goes on to `bound`, which is charged for this division.
+        effort.spend(if is_cheap { self.effort_of_division(supply, bits) } else { 0 })?;
+        Ok(is_cheap)
+    }
+
+    fn effort_of_division(&self, supply: &Block, bits: u64) -> u64 {
+        300 + Effort::of_sums((2 * self.order + self.operator.rows.len()) * supply.values.len(), bits)
     }
 
     /// A feasible d that is found with little work, and costs at most `goal` if that is easy.

@@ -96,6 +96,11 @@ impl Solver {
         Ok(Block::stack(d.chain(self.forced.d(&supply).map(Ok)).collect::<Result<_>>()?))
     }
 
+    /// Whether a quick look finds a feasible d whose cost is low enough.
+    pub fn rules_out(&mut self, supply: &Block, is_low: &dyn Fn(&Fraction) -> bool) -> Result<bool> {
+        Ok(supply.layers() == 1 && self.scalar.divides_cheaply(supply, is_low, &mut self.effort)?)
+    }
+
     /// A feasible d that costs at most `goal`, if one is easily found. It may miss one that barely does.
     pub fn within(&mut self, supply: &Block, goal: &Fraction) -> Result<Option<(Block, Fraction)>> {
         let supply = self.framed(supply)?;
