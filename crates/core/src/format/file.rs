@@ -158,9 +158,10 @@ pub(super) fn check_version(text: &str) -> Result<()> {
     let Some(version) = parse::<Header>(text, text)?.version.map(|version| version.get().trim_matches('"')) else {
         return Err(Error::input(format!("the file has no version; add \"version\": {VERSION}")));
     };
-    match read_number(version).map(|number| number.cmp(&integer(VERSION.into()))) {
-        Ok(Ordering::Equal) => Ok(()),
-        Ok(Ordering::Greater) => Err(Error::input(format!(
+    let is_numeral = version.chars().all(|letter| letter.is_ascii_digit() || "+-.eE".contains(letter));
+    match read_number(version).ok().filter(|_| is_numeral).map(|number| number.cmp(&integer(VERSION.into()))) {
+        Some(Ordering::Equal) => Ok(()),
+        Some(Ordering::Greater) => Err(Error::input(format!(
             "the file has version {}, which needs a newer subflow; this one reads version {VERSION}",
             excerpt(version)
         ))),

@@ -66,6 +66,7 @@ fn a_faulty_file_names_its_fault() {
     let entries = |entries: &str| format!(r#"{{"version": 1, "dilation": [[2]], "mask": [{entries}]}}"#);
     for (file, cause) in [
         (r#"{"version": 2, "mask": 0}"#.to_owned(), "newer subflow"),
+        (r#"{"version": [1], "mask": 0}"#.to_owned(), "is no version"),
         (r#"{"dilation": [[2]], "symbol": "1+z"}"#.to_owned(), "no version"),
         (r#"{"version": 1, "dilation": [[2]]}"#.to_owned(), "either \"mask\" or \"symbol\""),
         (r#"{"version": 1, "dilation": [[2, 0]], "symbol": "1"}"#.to_owned(), "square"),
