@@ -162,6 +162,14 @@ test("entries become matrices, and each number has a field of its own", async ({
   await expect(page.getByLabel("Size of an entry")).toHaveValue("Numbers");
 });
 
+test("an entry keeps the focus when the note on the basis arrives", async ({ page }) => {
+  await open(page, "v=1&mask=1,2,1&factor=1/2&M=2");
+  await cell(page, 1).click();
+  await page.getByLabel("Size of an entry").selectOption("2 × 2 matrices");
+  await expect(page.getByRole("region", { name: "Mask", exact: true })).toContainText("Basis");
+  await expect(page.getByLabel("a(1), row 1, column 1")).toBeFocused();
+});
+
 test("a parameter slides over exact fractions and stays in the link", async ({ page }) => {
   await open(page, "v=1&example=four-point-tension");
   await expect(norm(page)).toHaveText("5/8");

@@ -32,7 +32,7 @@ pub fn Fixes() -> Html {
                 <details key={fix.title.clone()} open={index == 0}>
                     <summary>{ &fix.title }</summary>
                     <p class="note">{ &fix.reason }</p>
-                    { for sketch.as_ref().map(|sketch| sketch.view("The mask after this fix")) }
+                    <>{ for sketch.as_ref().map(|sketch| sketch.view("The mask after this fix")) }</>
                     <p class="note">{ format!("Afterwards the sum rules have order {}.", fix.order) }</p>
                 </details>
                 <button key="apply" class="outlined" aria-label={format!("Apply: {}", fix.title)} disabled={!is_current} onclick={apply}>
@@ -46,7 +46,7 @@ pub fn Fixes() -> Html {
             { status }
             <section class={classes!("block", "fixes", (!is_current).then_some("stale"))} aria-label="Fixes">
                 <h2 class="heading">{ if report.fixes.len() == 1 { "A possible fix" } else { "Possible fixes" } }</h2>
-                { for report.fixes.iter().enumerate().map(offer) }
+                <>{ for report.fixes.iter().enumerate().map(offer) }</>
             </section>
         </>
     }

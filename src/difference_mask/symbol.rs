@@ -24,7 +24,7 @@ pub fn symbol(grid: &MaskGrid) -> Html {
                 <math displaystyle="true">{ row(head) }</math>
                 <CopyButton label="Copy the symbol" class="link-button" text={plain(grid)} />
             </p>
-            { for places().map(line) }
+            <>{ for places().map(line) }</>
         </>
     }
 }

@@ -55,7 +55,7 @@ pub fn MaskEditor() -> Html {
             <MaskGrid {grid} {faults} {suspects} />
             { complaint(&store, is_here) }
             <CosetSums />
-            { for report.iter().filter_map(|(report, _)| report.basis.as_ref()).map(basis_note) }
+            <>{ for report.iter().filter_map(|(report, _)| report.basis.as_ref()).map(basis_note) }</>
             <Properties open={*unfolded} ontoggle={unfold} />
         </section>
     }

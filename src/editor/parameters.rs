@@ -37,7 +37,7 @@ pub fn Parameters() -> Html {
     html! {
         <section class="block" aria-label="Parameters">
             <h2 class="heading"><Term of={Glossary::Parameter}>{ "Parameters" }</Term></h2>
-            { for names.into_iter().take(MOST_SLIDERS).map(line) }
+            <>{ for names.into_iter().take(MOST_SLIDERS).map(line) }</>
             { complaint(&store, |place| matches!(place, Place::Parameter(_))) }
         </section>
     }

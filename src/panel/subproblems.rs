@@ -64,7 +64,7 @@ pub fn Subproblems() -> Html {
                 <span class="aside"><span class="note">{ survey.subproblems }</span></span>
             </h2>
             { content }
-            { for corrections(&survey.operator).map(|line| html! { <p class="note">{ line }</p> }) }
+            <>{ for corrections(&survey.operator).map(|line| html! { <p class="note">{ line }</p> }) }</>
         </section>
     }
 }
@@ -77,7 +77,7 @@ impl Cells<'_> {
             html! {
                 <tr>
                     { self.coset(cells[0].0.coset) }
-                    { for cells.iter().map(|(address, value)| self.optimum(*address, value)) }
+                    <>{ for cells.iter().map(|(address, value)| self.optimum(*address, value)) }</>
                 </tr>
             }
         };

@@ -56,7 +56,7 @@ pub fn RegularityView() -> Html {
                     <p>{ "Nothing yet: no norm has fallen below 1, and no witness of divergence has turned up." }</p>
                 }
                 <ul class="claims">{ for verdict.claims.iter().map(|claim| claim_line(&store, claim)) }</ul>
-                { for verdict.notes.iter().cloned().chain(draft.nearby_note()).map(|note| html! { <p class="note">{ note }</p> }) }
+                <>{ for verdict.notes.iter().cloned().chain(draft.nearby_note()).map(|note| html! { <p class="note">{ note }</p> }) }</>
             </section>
             <Sweep {size} />
             if !verdict.levels.is_empty() {

@@ -90,7 +90,7 @@ pub fn MaskGrid(Props { grid, faults, suspects }: &Props) -> Html {
                 { for (0..dimension.min(2)).map(|axis| axis_name(axis, dimension)) }
                 <div class="scroll">{ input.around(table.view()) }</div>
             </div>
-            { for (2..dimension).map(|axis| edges::slices(&store, axis)) }
+            <>{ for (2..dimension).map(|axis| edges::slices(&store, axis)) }</>
             { pager(&input) }
             { tools(&input, dimension, &sizes) }
             { paste_note(&input) }
