@@ -28,7 +28,7 @@ const LISTED_ROWS: usize = 6;
 const LISTED_WORST: usize = 48;
 /// Beyond this many subproblems the norm, which needs only the largest, is sent ahead of the table.
 const QUICK_SUBPROBLEMS: u64 = 256;
-/// The picture of a larger mask would hold up its norm.
+/// The picture of a larger mask, with its margin, would hold up its norm.
 const QUICK_MASK_CELLS: usize = 400;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -87,7 +87,8 @@ impl Job for SurveyJob {
     async fn run(self) -> Result<Survey> {
         let problem = Problem::new(&self.scheme, &self.settings)?;
         let subproblems = problem.subproblem_count();
-        let is_quick = subproblems <= QUICK_SUBPROBLEMS && self.scheme.mask().window().cells() <= QUICK_MASK_CELLS;
+        let window = self.scheme.mask().window().widened(self.settings.margin, self.scheme.dimension());
+        let is_quick = subproblems <= QUICK_SUBPROBLEMS && window.cells() <= QUICK_MASK_CELLS;
         let survey = |finding: Finding, optima| {
             let picture = is_quick.then(|| Picture::of(&problem, finding.address(), None).ok()).flatten().map(Rc::new);
             Survey { operator: problem.operator().clone(), subproblems, finding, optima, picture }

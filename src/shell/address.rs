@@ -12,11 +12,10 @@ use yew::prelude::*;
 use super::storage::Slot;
 use crate::state::{Action, Notice, State, use_store};
 use crate::widgets::dom::use_window_event;
+use crate::worker::HEAD_START_MS;
 
 /// Safari throws after 100 changes of address in 30 seconds.
 const PAUSE_MS: u32 = 350;
-/// A change of address keeps the browser busy, so a keystroke's picture goes first.
-const PICTURE_MS: u32 = 100;
 
 /// The whole address of a state, which may be ahead of the address bar.
 pub fn permalink(link: &LinkState) -> String {
@@ -148,8 +147,9 @@ pub fn AddressBar() -> Html {
             return Writer::request(&writer, fragment, stop);
         }
         keep(store.link(), &fragment);
+        // A change of address keeps the browser busy, so a keystroke's picture goes first.
         if store.is_typing() {
-            Writer::pause(&writer, PICTURE_MS);
+            Writer::pause(&writer, HEAD_START_MS);
         }
         Writer::request(&writer, fragment, store.stop());
     });

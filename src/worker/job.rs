@@ -19,7 +19,7 @@ use super::wire::{self, Reply};
 /// Progress more frequent than this would only keep the page busy redrawing.
 const PROGRESS_INTERVAL_MS: f64 = 100.0;
 /// What a slow machine takes from an edit to its picture.
-const HEAD_START: Duration = Duration::from_millis(100);
+pub const HEAD_START_MS: u32 = 100;
 /// Short, since an unwanted job takes the processor from the next picture until it notices.
 const BREATH_INTERVAL_MS: f64 = 8.0;
 
@@ -60,7 +60,7 @@ pub async fn breathe() {
 
 /// Lets the picture have the processor first. For jobs that start at every edit, and can wait.
 pub async fn give_way() {
-    yew::platform::time::sleep(HEAD_START).await;
+    yew::platform::time::sleep(Duration::from_millis(HEAD_START_MS.into())).await;
 }
 
 /// The progress callback to give the core. It never asks to stop: the page ends the worker instead.

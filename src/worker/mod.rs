@@ -13,7 +13,7 @@ mod thread;
 mod wire;
 
 pub use hook::{JobHandle, use_job, use_job_unless_known, use_paced_job};
-pub use job::{Job, breathe, give_way, progress};
+pub use job::{HEAD_START_MS, Job, breathe, give_way, progress};
 pub use status::JobStatus;
 
 /// False in a worker, where `main` runs too and must do nothing.

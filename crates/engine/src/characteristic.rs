@@ -52,11 +52,23 @@ pub fn of_integers(rows: &[Vec<BigInt>]) -> Vec<BigInt> {
     coefficients.into_iter().map(|value| if &value * 2 > modulus { value - &modulus } else { value }).collect()
 }
 
-/// The first is known, and is enough for a dilation matrix, which is read at every keystroke.
+/// The first is found by the compiler. It is enough for a dilation matrix, which is read at every keystroke.
 fn primes() -> impl Iterator<Item = u64> {
-    const FIRST: u64 = (1 << PRIME_BITS) + 15;
-    let is_prime = |&number: &u64| (3..=number.isqrt()).step_by(2).all(|divisor| !number.is_multiple_of(divisor));
-    std::iter::once(FIRST).chain((FIRST + 2..).step_by(2).filter(is_prime))
+    const FIRST: u64 = odd_prime_from((1 << PRIME_BITS) + 1);
+    let mut last = FIRST;
+    std::iter::once(FIRST).chain(std::iter::repeat_with(move || {
+        last = odd_prime_from(last + 2);
+        last
+    }))
+}
+
+/// The least prime that is not below an odd number.
+const fn odd_prime_from(mut number: u64) -> u64 {
+    let mut divisor = 3;
+    while divisor * divisor <= number {
+        (number, divisor) = if number.is_multiple_of(divisor) { (number + 2, 3) } else { (number, divisor + 2) };
+    }
+    number
 }
 
 /// By Fermat's little theorem.
